@@ -1,0 +1,56 @@
+//! Where the uncertainty of a property comes from.
+
+use super::{Analysis, Inputs};
+use crate::model::Origin;
+use crate::numeric::{UNDEFINED, finite_or_undefined, square};
+use crate::{COMPONENT_COUNT, MAX_CHANNELS, Property, SOURCE_COUNT, Source};
+
+/// The parts of one property's variance, in the square of its unit. All are NaN if it is undefined.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Budget {
+    readings: [f64; MAX_CHANNELS],
+    reading_count: usize,
+    pub(crate) sources: [f64; SOURCE_COUNT],
+}
+
+impl Budget {
+    /// The part of each channel of a stream, or of each slot of a composition.
+    pub fn readings(&self) -> &[f64] {
+        self.readings.get(..self.reading_count).unwrap_or_default()
+    }
+
+    /// The part of another kind of input.
+    pub fn source(&self, source: Source) -> f64 {
+        self.sources[source as usize]
+    }
+
+    /// The sum of all parts: the square of the standard uncertainty.
+    pub fn variance(&self) -> f64 {
+        finite_or_undefined(self.readings().iter().chain(&self.sources).sum())
+    }
+}
+
+impl Analysis<'_> {
+    /// The uncertainty budget of a property.
+    pub fn budget(&self, property: Property) -> Budget {
+        let reading_count = match &self.inputs {
+            Inputs::Fractions(_) => COMPONENT_COUNT,
+            Inputs::Readings(cycle) => cycle.channel_count(),
+        };
+        if self.results().values[property].is_nan() {
+            return Budget { readings: [UNDEFINED; MAX_CHANNELS], reading_count, sources: [UNDEFINED; SOURCE_COUNT] };
+        }
+        let (gas, mut budget) =
+            (self.gas(), Budget { readings: [0.0; MAX_CHANNELS], reading_count, sources: [0.0; SOURCE_COUNT] });
+        self.shifts(&gas, &mut |origin, shift| {
+            let part = match origin {
+                Origin::Reading(index) => budget.readings.get_mut(index),
+                Origin::Other(source) => budget.sources.get_mut(source as usize),
+            };
+            if let Some(part) = part {
+                *part = finite_or_undefined(*part + square(gas.along(shift)[property].slope));
+            }
+        });
+        budget
+    }
+}

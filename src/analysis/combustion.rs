@@ -1,0 +1,179 @@
+//! What burning the gas takes and gives: air, carbon dioxide and heat (ISO/TR 29922, 10.7 and 17).
+
+use super::Analysis;
+use crate::components::Element;
+use crate::model::{CARBON_DIOXIDE, Gas, Lanes};
+use crate::numeric::{Dual, Linear, UNDEFINED, deviation, finite_or_undefined, square};
+use crate::tables::iso2016::VAPORISATION;
+use crate::tables::tr29922::OXYGEN_IN_AIR;
+use crate::{Cause, Component, Error, Property, Warnings};
+
+/// The mass of CO2 from burning the gas completely, its own CO2 included.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Co2Factors {
+    /// kg/kmol of gas.
+    pub per_mole: f64,
+    /// kg/kg of gas.
+    pub per_mass: f64,
+    /// kg/m³ of real gas.
+    pub per_volume: f64,
+    /// kg/GJ of gross heat, which is t/TJ.
+    pub per_gross_energy: f64,
+    /// kg/GJ of net heat.
+    pub per_net_energy: f64,
+}
+
+impl Co2Factors {
+    fn from_array([per_mole, per_mass, per_volume, per_gross_energy, per_net_energy]: [f64; 5]) -> Self {
+        Self { per_mole, per_mass, per_volume, per_gross_energy, per_net_energy }
+    }
+
+    pub(crate) fn to_array(self) -> [f64; 5] {
+        [self.per_mole, self.per_mass, self.per_volume, self.per_gross_energy, self.per_net_energy]
+    }
+}
+
+/// CO2 emission factors. One that is undefined, as by energy for a gas with no heat, is NaN.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Co2Emission {
+    /// The factors.
+    pub values: Co2Factors,
+    /// Their standard uncertainties.
+    pub uncertainties: Co2Factors,
+    /// Look at these before using a value.
+    pub warnings: Warnings,
+}
+
+/// The dry air that burns the gas completely; 0 if it brings enough oxygen of its own.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct StoichiometricAir {
+    /// mol/mol, which is also m³/m³ of ideal gases.
+    pub by_mole: f64,
+    /// m³/m³ of real gases at the metering conditions; NaN where relative density is.
+    pub by_volume: f64,
+    /// Look at these before using a value.
+    pub warnings: Warnings,
+}
+
+/// The heat from burning the gas in humid air, kJ/mol. It is no calorific value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct HeatReleased {
+    /// If all the water condenses, that of the air too: formula (68).
+    pub all_condensed: f64,
+    /// If the exhaust leaves saturated: formula (71).
+    pub exhaust_saturated: f64,
+    /// Look at these before using a value.
+    pub warnings: Warnings,
+}
+
+#[inline(never)]
+fn co2_factors(gas: &Gas<'_>, shift: &Lanes) -> [Dual; 5] {
+    let (properties, per_mole) = (gas.along(shift), gas.sums.along(shift, CARBON_DIOXIDE));
+    let per_mass = per_mole / properties.molar_mass;
+    // ISO 6976:1983 has heats by mass at 25 °C only, but its volumetric ones determine them.
+    let per_energy = |by_mass: Dual, by_volume: Dual| {
+        per_mass / if by_mass.value.is_nan() { by_volume / properties.ideal_density } else { by_mass } * 1000.0
+    };
+    [
+        per_mole,
+        per_mass,
+        per_mass * properties.density,
+        per_energy(properties.gross_cv_mass, properties.ideal_gross_cv_volume),
+        per_energy(properties.net_cv_mass, properties.ideal_net_cv_volume),
+    ]
+}
+
+impl Analysis<'_> {
+    /// CO2 emission factors on five bases, with their standard uncertainties.
+    pub fn co2_emission(&self) -> Co2Emission {
+        let (gas, properties) = (self.gas(), self.results().values);
+        let mut uncertainties = [0.0; 5];
+        self.shifts(&gas, &mut |_, shift| {
+            uncertainties
+                .iter_mut()
+                .zip(co2_factors(&gas, shift))
+                .for_each(|(sum, factor)| *sum += square(factor.slope));
+        });
+        let mut values = co2_factors(&gas, &Lanes::ZERO).map(|factor| factor.value);
+        let (has_gross, has_net) = (properties.ideal_gross_cv_volume > 0.0, properties.ideal_net_cv_volume > 0.0);
+        let defined = [true, true, !properties.density.is_nan(), has_gross, has_net];
+        for ((value, u), is_defined) in values.iter_mut().zip(&mut uncertainties).zip(defined) {
+            let (finite, u_finite) = (finite_or_undefined(*value), finite_or_undefined(deviation(*u)));
+            (*value, *u) = if is_defined && !finite.is_nan() && !u_finite.is_nan() {
+                (finite, u_finite)
+            } else {
+                (UNDEFINED, UNDEFINED)
+            };
+        }
+        let (values, uncertainties) = (Co2Factors::from_array(values), Co2Factors::from_array(uncertainties));
+        Co2Emission { values, uncertainties, warnings: self.co2_warnings(&values, 5) }
+    }
+
+    /// The warnings for a caller who asked for the first `count` factors.
+    pub(crate) fn co2_warnings(&self, factors: &Co2Factors, count: usize) -> Warnings {
+        let needs: [&[Property]; 5] = [&[], &[], &[Property::Density], &[], &[]];
+        let asked = needs.into_iter().zip(factors.to_array()).take(count);
+        asked.fold(Warnings::UNDEFINED.when(count > needs.len()), |all, (needs, factor)| {
+            all | self.warnings_for(needs, factor)
+        })
+    }
+
+    /// The stoichiometric ratio of air to gas.
+    pub fn stoichiometric_air(&self) -> StoichiometricAir {
+        let demand = self.oxygen_demand();
+        let by_mole = if demand > 0.0 { demand / OXYGEN_IN_AIR } else { 0.0 };
+        // G / G(ideal) is Z_air / Z.
+        let values = self.results().values;
+        let by_volume = finite_or_undefined(by_mole * values.relative_density / values.ideal_relative_density);
+        StoichiometricAir { by_mole, by_volume, warnings: self.warnings_for(&[Property::RelativeDensity], by_volume) }
+    }
+
+    /// The heat released when a mole of the gas burns in `air` moles of air, its water included,
+    /// with a relative humidity from 0 to 1 at the metering conditions.
+    ///
+    /// # Errors
+    /// [`Cause::AirHumidity`]; [`Cause::AirAmount`] if there is too little air to burn the gas.
+    pub fn heat_released(&self, air: f64, relative_humidity: f64) -> Result<HeatReleased, Error> {
+        if !(0.0..=1.0).contains(&relative_humidity) {
+            return Err(Cause::AirHumidity.into());
+        }
+        let (saturation, demand) = (self.model.saturation(), self.oxygen_demand());
+        let water_in_air = air * relative_humidity * saturation;
+        let dry_air = air - water_in_air;
+        if !(0.0..=1000.0).contains(&air) || dry_air * OXYGEN_IN_AIR < demand * (1.0 - 1e-12) {
+            return Err(Cause::AirAmount.into());
+        }
+        // Formula (69), with SO2, N2 and the noble gases beside the CO2.
+        let dry_products = self.sum_over(&|c| match c {
+            Component::Helium | Component::Neon | Component::Argon => 1.0,
+            _ => c.atoms(Element::C) + c.atoms(Element::S) + 0.5 * c.atoms(Element::N),
+        });
+        let burnt_water = self.sum_over(&|c| if self.is_unburnt_sulfide(c) { 0.0 } else { 0.5 * c.atoms(Element::H) });
+        // The exhaust cannot carry away more water than there is.
+        let (capacity, water) = (saturation * (dry_products + dry_air - demand), burnt_water + water_in_air);
+        let carried = if capacity < water { capacity } else { water };
+
+        let (gross, latent) =
+            (self.results().values.gross_cv_molar, VAPORISATION[self.model.basis.combustion() as usize]);
+        let all_condensed = finite_or_undefined(gross + water_in_air * latent);
+        let exhaust_saturated = finite_or_undefined(gross + (water_in_air - carried) * latent);
+        let warnings = self.warnings_for(&[], all_condensed);
+        Ok(HeatReleased { all_condensed, exhaust_saturated, warnings })
+    }
+
+    fn is_unburnt_sulfide(&self, component: Component) -> bool {
+        component == Component::HydrogenSulfide && self.model.is_spectator(component)
+    }
+
+    fn oxygen_demand(&self) -> f64 {
+        self.sum_over(&|c| if self.is_unburnt_sulfide(c) { 0.0 } else { c.oxygen_demand() })
+    }
+
+    fn sum_over(&self, term: &dyn Fn(Component) -> f64) -> f64 {
+        self.present.into_iter().fold(0.0, |sum, component| sum + self.x[component] * term(component))
+    }
+}

@@ -1,0 +1,271 @@
+//! The method and the reference conditions, checked against each other.
+
+use crate::components::Slots;
+use crate::tables::iso2016::{PRESSURE_LIMITS, STANDARD_PRESSURE};
+#[cfg(feature = "old-editions")]
+use crate::tables::{iso1983, iso1995, nbs1982};
+use crate::{Cause, Component, Error};
+
+use Temperature::*;
+
+/// An edition of the standard, or a route through NBSIR 82-2401.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+#[repr(i32)]
+pub enum Method {
+    /// ISO 6976:2016.
+    Iso2016 = 2016,
+    /// ISO 6976:1995, by its definitive method.
+    Iso1995 = 1995,
+    /// ISO 6976:1983.
+    Iso1983 = 1983,
+    /// NBSIR 82-2401, with the real gas as a virial mixture (section 12.3).
+    Nbs1982Virial = 1982,
+    /// NBSIR 82-2401, with the real gas by additive volumes (section 12.2).
+    Nbs1982Additive = 19821,
+}
+
+impl Method {
+    /// Every method, newest first, whether or not this build holds it.
+    pub const ALL: &'static [Self] =
+        &[Self::Iso2016, Self::Iso1995, Self::Iso1983, Self::Nbs1982Virial, Self::Nbs1982Additive];
+
+    /// Its constant in the C interface.
+    pub const fn code(self) -> i32 {
+        self as i32
+    }
+
+    /// The method that has this constant.
+    #[inline]
+    pub fn from_code(code: i32) -> Option<Self> {
+        Self::ALL.iter().copied().find(|method| method.code() == code)
+    }
+
+    /// Its name, for a report.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Iso2016 => "ISO 6976:2016",
+            Self::Iso1995 => "ISO 6976:1995",
+            Self::Iso1983 => "ISO 6976:1983",
+            Self::Nbs1982Virial => "NBSIR 82-2401 (virial mixture)",
+            Self::Nbs1982Additive => "NBSIR 82-2401 (additive volumes)",
+        }
+    }
+
+    /// Whether this build holds it. The old editions need the feature `old-editions`.
+    pub const fn is_built(self) -> bool {
+        cfg!(feature = "old-editions") || matches!(self, Self::Iso2016)
+    }
+
+    /// Whether it has data for the component at any of its conditions.
+    pub fn has_component(self, component: Component) -> bool {
+        self.components().contains(component)
+    }
+
+    /// Every basis that it has. Those of 2016 come at 101.325 kPa, and hold from 90 to 110 kPa too.
+    pub fn conditions(self) -> impl Iterator<Item = Basis> {
+        let pressures = self.pressures();
+        let pairs = Temperature::ALL.iter().flat_map(|&t1| Temperature::ALL.iter().map(move |&t2| (t1, t2)));
+        pairs.flat_map(move |(t1, t2)| pressures.iter().filter_map(move |&p2| Basis::new(self, t1, t2, p2).ok()))
+    }
+
+    #[inline(always)]
+    fn components(self) -> Slots {
+        match self {
+            Self::Iso2016 => Slots::ALL,
+            #[cfg(feature = "old-editions")]
+            Self::Iso1995 => iso1995::COMPONENTS,
+            #[cfg(feature = "old-editions")]
+            Self::Iso1983 => iso1983::COMPONENTS,
+            #[cfg(feature = "old-editions")]
+            Self::Nbs1982Virial | Self::Nbs1982Additive => nbs1982::COMPONENTS,
+            #[cfg(not(feature = "old-editions"))]
+            _ => Slots::NONE,
+        }
+    }
+
+    fn pressures(self) -> &'static [f64] {
+        #[cfg(feature = "old-editions")]
+        if self.is_nbs() {
+            return &nbs1982::PRESSURES;
+        }
+        &[STANDARD_PRESSURE]
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_nbs(self) -> bool {
+        matches!(self, Self::Nbs1982Virial | Self::Nbs1982Additive)
+    }
+
+    #[inline(always)]
+    fn has_combustion(self, t1: Temperature) -> bool {
+        match self {
+            Self::Iso2016 => true,
+            Self::Iso1995 => t1 != Fahrenheit60,
+            _ => t1 != Celsius20,
+        }
+    }
+
+    #[inline(always)]
+    fn has_metering(self, t2: Temperature) -> bool {
+        self.has_combustion(t2) && (t2 != Celsius25 || self.is_nbs())
+    }
+
+    #[inline(always)]
+    fn has_pair(self, t1: Temperature, t2: Temperature) -> bool {
+        match self {
+            Self::Iso2016 | Self::Iso1995 => true,
+            Self::Iso1983 => t1 == t2 || (t2 == Celsius0 && t1 != Fahrenheit60),
+            Self::Nbs1982Virial | Self::Nbs1982Additive => t1 == t2,
+        }
+    }
+
+    /// The pressure to compute with. An old edition's own is matched within 0.001 kPa.
+    #[inline(always)]
+    fn pressure(self, kpa: f64) -> Option<f64> {
+        if self == Self::Iso2016 {
+            return (PRESSURE_LIMITS[0] < kpa && kpa < PRESSURE_LIMITS[1]).then_some(kpa);
+        }
+        self.pressures().iter().copied().find(|own| (kpa - own).abs() <= 0.001 + 1e-12)
+    }
+}
+
+/// A reference temperature.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Temperature {
+    /// 0 °C.
+    Celsius0,
+    /// 15 °C.
+    Celsius15,
+    /// 60 °F, which the standard shortens to "15.55 °C".
+    Fahrenheit60,
+    /// 20 °C.
+    Celsius20,
+    /// 25 °C.
+    Celsius25,
+}
+
+impl Temperature {
+    /// Every temperature, lowest first.
+    pub const ALL: &'static [Self] = &[Celsius0, Celsius15, Fahrenheit60, Celsius20, Celsius25];
+
+    /// Its constant in the C interface.
+    #[inline]
+    pub const fn code(self) -> i32 {
+        [27315, 28815, 28871, 29315, 29815][self as usize]
+    }
+
+    /// The temperature that has this constant.
+    #[inline]
+    pub fn from_code(code: i32) -> Option<Self> {
+        Self::ALL.iter().copied().find(|temperature| temperature.code() == code)
+    }
+
+    /// In kelvin. 60 °F is exact: 288.70 K would move a result by 0.002 %.
+    #[inline]
+    pub const fn kelvin(self) -> f64 {
+        const KELVIN: &[f64; 5] = &[273.15, 288.15, 273.15 + 140.0 / 9.0, 293.15, 298.15];
+        KELVIN[self as usize]
+    }
+
+    /// As people write it: "15 °C".
+    pub const fn name(self) -> &'static str {
+        ["0 °C", "15 °C", "60 °F", "20 °C", "25 °C"][self as usize]
+    }
+}
+
+/// A method with reference conditions that it has data for.
+///
+/// ```
+/// use gascv::{Basis, Cause, Method, Temperature::*};
+///
+/// let basis = Basis::new(Method::Iso2016, Celsius25, Celsius0, 101.325)?;
+/// assert_eq!(basis.to_string(), "ISO 6976:2016, combustion 25 °C, metering 0 °C and 101.325 kPa");
+///
+/// let swapped = Basis::new(Method::Iso2016, Celsius0, Celsius25, 101.325);
+/// assert_eq!(swapped.unwrap_err().cause(), Cause::Metering);
+/// # Ok::<(), gascv::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Basis {
+    method: Method,
+    combustion: Temperature,
+    metering: Temperature,
+    pressure_kpa: f64,
+}
+
+impl Basis {
+    /// ISO 6976:2016 at the ISO standard reference conditions: 15 °C, 15 °C and 101.325 kPa.
+    pub const STANDARD: Self =
+        Self { method: Method::Iso2016, combustion: Celsius15, metering: Celsius15, pressure_kpa: STANDARD_PRESSURE };
+
+    /// A basis from the method, the combustion temperature t1, and the metering temperature t2 and
+    /// pressure p2.
+    ///
+    /// # Errors
+    /// The first of these that the method has no data for. Nothing falls back to a neighbour.
+    pub fn new(
+        method: Method,
+        combustion: Temperature,
+        metering: Temperature,
+        pressure_kpa: f64,
+    ) -> Result<Self, Error> {
+        Self::checked(method, Some(combustion), Some(metering), pressure_kpa)
+    }
+
+    /// The same from the C interface's constants.
+    #[inline(always)]
+    pub(crate) fn from_codes(method: i32, combustion: i32, metering: i32, pressure_kpa: f64) -> Result<Self, Error> {
+        let method = Method::from_code(method).ok_or(Cause::Method)?;
+        Self::checked(method, Temperature::from_code(combustion), Temperature::from_code(metering), pressure_kpa)
+    }
+
+    #[inline(always)]
+    fn checked(method: Method, t1: Option<Temperature>, t2: Option<Temperature>, kpa: f64) -> Result<Self, Error> {
+        if !method.is_built() {
+            return Err(Cause::MethodNotBuilt.into());
+        }
+        let combustion = t1.filter(|&t1| method.has_combustion(t1)).ok_or(Cause::Combustion)?;
+        let metering = t2.filter(|&t2| method.has_metering(t2)).ok_or(Cause::Metering)?;
+        if !method.has_pair(combustion, metering) {
+            return Err(Cause::TemperaturePair.into());
+        }
+        let pressure_kpa = method.pressure(kpa).ok_or(Cause::Pressure)?;
+        Ok(Self { method, combustion, metering, pressure_kpa })
+    }
+
+    /// The method.
+    #[inline]
+    pub const fn method(&self) -> Method {
+        self.method
+    }
+
+    /// The combustion reference temperature, t1.
+    #[inline]
+    pub const fn combustion(&self) -> Temperature {
+        self.combustion
+    }
+
+    /// The metering reference temperature, t2.
+    #[inline]
+    pub const fn metering(&self) -> Temperature {
+        self.metering
+    }
+
+    /// The metering reference pressure, p2.
+    #[inline]
+    pub const fn pressure_kpa(&self) -> f64 {
+        self.pressure_kpa
+    }
+
+    /// The components that have data at these conditions.
+    #[inline(always)]
+    pub(crate) fn components(&self) -> Slots {
+        if self.method.is_nbs() && self.combustion == Celsius0 {
+            // NBSIR 82-2401 has no enthalpy of formation for it at this temperature.
+            return self.method.components().without(Slots::NONE.with(Component::HydrogenSulfide));
+        }
+        self.method.components()
+    }
+}

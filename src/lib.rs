@@ -1,0 +1,94 @@
+//! Calorific value, density, relative density and Wobbe index of natural gas, with their
+//! uncertainties, by ISO 6976.
+//!
+//! The crate needs neither std nor an allocator, has no state, cannot panic, and gives the same bits
+//! on every processor. Example 1 of ISO 6976:2016, Annex D:
+//!
+//! ```
+//! use gascv::{Basis, Component::*, Method, Temperature::Celsius15, per_component};
+//!
+//! let basis = Basis::new(Method::Iso2016, Celsius15, Celsius15, 101.325)?;
+//! let x = per_component(&[
+//!     (Methane, 0.933212), (Ethane, 0.025656), (Propane, 0.015368), (Nitrogen, 0.010350), (CarbonDioxide, 0.015414),
+//! ]);
+//! let u_x = per_component(&[
+//!     (Methane, 0.000346), (Ethane, 0.000243), (Propane, 0.000148), (Nitrogen, 0.000195), (CarbonDioxide, 0.000111),
+//! ]);
+//!
+//! let gas = gascv::compute_with_uncertainty(&basis, &x, &u_x)?;
+//! assert!(gas.warnings.is_empty());
+//! assert_eq!(format!("{:.6}", gas.values.gross_cv_volume), "38.410611"); // MJ/m³
+//! assert_eq!(format!("{:.6}", gas.uncertainties.gross_cv_volume), "0.026267");
+//! # Ok::<(), gascv::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | compute from mole fractions | [`compute`], [`compute_with_uncertainty`], [`compute_with_correlation`] |
+//! | compute from a chromatograph's raw readings | [`Stream`] |
+//! | get a budget, covariance, precision, Monte Carlo, CO2 or air | [`Analysis`] |
+//! | convert or print a result | [`Units`], [`convert_by_factor`], [`convert_by_equations`], [`Text`] |
+//! | check the library in a running instrument | [`self_test`] |
+//!
+//! The feature `old-editions`, on by default, holds ISO 6976:1995, ISO 6976:1983 and NBSIR 82-2401.
+
+#![no_std]
+
+// Each layer uses only those above it.
+mod numeric;
+mod status;
+
+mod components;
+mod property;
+mod tables;
+
+mod basis;
+
+mod composition;
+mod correlation;
+mod mixture;
+mod results;
+
+mod four_sums;
+mod model;
+
+mod compute;
+mod stream;
+
+mod analysis;
+mod conversion;
+mod self_test;
+mod text;
+mod units;
+
+#[allow(unsafe_code)]
+pub mod ffi;
+
+// `panic = "abort"` keeps this out of `cargo test --all-features`.
+#[cfg(all(feature = "standalone", panic = "abort"))]
+#[allow(unsafe_code)]
+mod runtime;
+
+pub use analysis::{
+    Analysis, Budget, Co2Emission, Co2Factors, HeatReleased, MAX_TRIALS, StoichiometricAir, precision_with_correlation,
+};
+pub use basis::{Basis, Method, Temperature};
+pub use components::{COMPONENT_COUNT, Component, PerComponent, per_component};
+pub use composition::check;
+pub use compute::{compute, compute_with_correlation, compute_with_uncertainty};
+pub use conversion::{ReferenceConditions, convert_by_equations, convert_by_factor};
+pub use correlation::Correlation;
+#[cfg(feature = "old-editions")]
+pub use model::nbs_heat_at;
+pub use model::{ComponentData, SOURCE_COUNT, Source};
+pub use property::{PROPERTY_COUNT, Properties, Property};
+pub use results::{Estimates, Results};
+pub use self_test::self_test;
+pub use status::{Cause, Error, Warnings};
+pub use stream::{MAX_CHANNELS, MAX_RECORD_SIZE, ReadingUnit, Stream, WaterReading};
+pub use tables::table_checksum;
+pub use text::{Encoding, Text};
+pub use units::{Units, kpa_from_psia};
+
+/// The library's version, as "major.minor.patch".
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,0 +1,198 @@
+//! Any method, with any data of the user's own, as one general model.
+//!
+//! A gas is a vector of sums over its components ([`Lanes`]). Each independent input moves those
+//! sums by a *shift* for one standard uncertainty, and the formulae, run on dual numbers, turn a
+//! shift into the change of every property. Uncertainties, budgets, covariances and Monte Carlo
+//! are all made of shifts. For the tabulated 2016 and 1995 data `four_sums` is a faster way to the
+//! same values, bit for bit.
+
+mod data;
+mod gas;
+mod iso;
+#[cfg(feature = "old-editions")]
+mod iso1983;
+mod lanes;
+#[cfg(feature = "old-editions")]
+mod nbs1982;
+#[cfg(feature = "old-editions")]
+mod nbs_heat;
+#[cfg(feature = "old-editions")]
+mod nbs_virial;
+
+pub use data::ComponentData;
+pub(crate) use data::{OwnData, OwnEntry};
+pub(crate) use gas::{Gas, Origin, Shifts, Sink};
+pub use gas::{SOURCE_COUNT, Source};
+pub(crate) use lanes::{CARBON_DIOXIDE, GROSS, Lanes};
+#[cfg(feature = "old-editions")]
+pub use nbs_heat::nbs_heat_at;
+
+use crate::components::{Element, Slots};
+use crate::four_sums::Edition;
+use crate::numeric::{Dual, UNDEFINED};
+use crate::tables::tr29922::SATURATION_PRESSURE;
+use crate::{Basis, Component, PerComponent, Properties, Warnings};
+
+/// What differs between the editions. A function that takes a component gets only one that the
+/// edition or the user has data for.
+trait Formulae {
+    /// The component's printed data; NaN where the edition has none at these conditions.
+    fn tabulated(&self, model: &Model<'_>, component: Component) -> ComponentData;
+
+    /// ∂(sums)/∂x of the component. Where the sums are linear, that is just its data.
+    fn row(&self, model: &Model<'_>, composition: Composition<'_>, component: Component) -> Lanes;
+
+    /// How the sums move with the heats, molar mass and summation factor of a component's own data,
+    /// per unit of its mole fraction.
+    fn own_shift(
+        &self,
+        model: &Model<'_>,
+        composition: Composition<'_>,
+        component: Component,
+        change: [f64; 4],
+    ) -> Lanes;
+
+    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Properties<Dual>;
+
+    /// The sums after a finite shift.
+    fn moved(&self, _model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Lanes {
+        *sums + *shift
+    }
+
+    /// The shifts from tabulated heats, summation factors and constants.
+    fn table_shifts(&self, _gas: &Gas<'_>, _sink: Sink<'_>) {}
+
+    /// The independent errors of the tabulated molar masses.
+    fn molar_mass_errors(&self, _model: &Model<'_>, _each: &mut dyn FnMut(MolarMassError)) {}
+
+    fn warnings(&self, _model: &Model<'_>, _composition: Composition<'_>) -> Warnings {
+        Warnings::NONE
+    }
+}
+
+/// Mole fractions, and the slots among them that count.
+#[derive(Clone, Copy)]
+pub(crate) struct Composition<'a> {
+    pub x: &'a PerComponent,
+    pub present: Slots,
+}
+
+/// One standard uncertainty of one input behind the molar masses.
+#[derive(Clone, Copy)]
+pub(crate) enum MolarMassError {
+    /// Of an atomic weight, kg/kmol.
+    Atomic(Element, f64),
+    /// Of all tabulated molar masses together, relative.
+    #[cfg(feature = "old-editions")]
+    Common(f64),
+    /// Of one that the user gave, kg/kmol.
+    Own(Component, f64),
+}
+
+/// A basis, with the user's own data if there are any.
+#[derive(Clone, Copy)]
+pub(crate) struct Model<'a> {
+    pub basis: Basis,
+    own: OwnData<'a>,
+}
+
+impl<'a> Model<'a> {
+    #[inline(always)]
+    pub fn new(basis: &Basis, own: OwnData<'a>) -> Self {
+        Self { basis: *basis, own }
+    }
+
+    pub fn tabulated(basis: &Basis) -> Self {
+        Self::new(basis, OwnData::NONE)
+    }
+
+    fn formulae(&self) -> &'static dyn Formulae {
+        #[cfg(feature = "old-editions")]
+        match self.basis.method() {
+            crate::Method::Iso1983 => return &iso1983::Iso1983,
+            method if method.is_nbs() => return &nbs1982::Nbs1982,
+            _ => {}
+        }
+        &iso::Iso
+    }
+
+    /// The way of four sums, if it serves.
+    #[inline(always)]
+    pub fn edition(&self) -> Option<Edition> {
+        if self.own.is_empty() { Edition::of(&self.basis) } else { None }
+    }
+
+    /// The components that have data.
+    #[inline(always)]
+    pub fn components(&self) -> Slots {
+        self.basis.components() | self.own.components()
+    }
+
+    /// The data in force for a component, if it has any.
+    pub fn data(&self, component: Component) -> Option<ComponentData> {
+        let tabulated =
+            || self.basis.components().contains(component).then(|| self.formulae().tabulated(self, component));
+        let data = self.own.find(component).or_else(tabulated)?;
+        Some(if self.own.spectators.contains(component) { data.without_heat() } else { data })
+    }
+
+    /// Its gross and net heat, molar mass and summation factor.
+    fn terms(&self, component: Component) -> [f64; 4] {
+        let data = self.data(component).unwrap_or_default();
+        [data.gross_cv_molar, data.net_cv_molar, data.molar_mass, data.summation_factor]
+    }
+
+    /// 1 for a component without data: it is refused unless its amount is zero, which stays zero.
+    pub fn molar_mass(&self, component: Component) -> f64 {
+        self.data(component).map_or(1.0, |data| data.molar_mass)
+    }
+
+    /// The independent errors behind all the molar masses.
+    pub fn molar_mass_errors(&self, each: &mut dyn FnMut(MolarMassError)) {
+        self.formulae().molar_mass_errors(self, each);
+        for component in self.own.components() {
+            each(MolarMassError::Own(component, self.data(component).unwrap_or_default().u_molar_mass));
+        }
+    }
+
+    /// Whether the component dilutes without burning.
+    pub fn is_spectator(&self, component: Component) -> bool {
+        self.own.spectators.contains(component)
+    }
+
+    /// How far an error moves this component's molar mass.
+    pub fn molar_mass_shift(&self, error: MolarMassError, component: Component) -> f64 {
+        match error {
+            MolarMassError::Own(owner, u) if owner == component => u,
+            _ if self.own.find(component).is_some() => 0.0,
+            MolarMassError::Atomic(element, u) => component.atoms(element) * u,
+            #[cfg(feature = "old-editions")]
+            MolarMassError::Common(relative) => self.molar_mass(component) * relative,
+            MolarMassError::Own(..) => 0.0,
+        }
+    }
+
+    /// Whether the component's heats, and so their uncertainties, are the tabulated ones.
+    fn has_tabulated_heat(&self, component: Component) -> bool {
+        self.own.find(component).is_none() && !self.own.spectators.contains(component)
+    }
+
+    /// The mole fraction of water in gas that is saturated at the metering conditions, p_s / p2.
+    #[inline(never)]
+    pub fn saturation(&self) -> f64 {
+        #[cfg(feature = "old-editions")]
+        if self.basis.method().is_nbs() {
+            return nbs1982::vapour_pressure(&self.basis) / self.basis.pressure_kpa();
+        }
+        SATURATION_PRESSURE.get(self.basis.metering() as usize).map_or(UNDEFINED, |p_s| p_s / self.basis.pressure_kpa())
+    }
+
+    /// The standard uncertainty of that. Only NBSIR 82-2401 gives one.
+    pub fn u_saturation(&self) -> f64 {
+        #[cfg(feature = "old-editions")]
+        if self.basis.method().is_nbs() {
+            return nbs1982::standard(crate::tables::nbs1982::LIMIT_VAPOUR_PRESSURE) / self.basis.pressure_kpa();
+        }
+        0.0
+    }
+}

@@ -1,0 +1,60 @@
+//! Arithmetic that gives the same bits on every processor: each operation is correctly rounded,
+//! and none is fused or reordered.
+
+mod dual;
+mod kernel;
+
+use core::ops::{Add, Div, Mul, Sub};
+
+pub(crate) use dual::Dual;
+pub(crate) use kernel::{Pair, nonzero_mask, sqrt};
+
+/// The only NaN that the library returns. Processors differ in the one that they produce.
+pub(crate) const UNDEFINED: f64 = f64::from_bits(0x7FF8_0000_0000_0000);
+
+/// What a formula computes with: a number, or a number with its derivative.
+pub(crate) trait Real:
+    Copy
+    + From<f64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Mul<f64, Output = Self>
+{
+    fn root(self) -> Self;
+
+    #[inline(always)]
+    fn reciprocal(self) -> Self {
+        Self::from(1.0) / self
+    }
+}
+
+impl Real for f64 {
+    #[inline(always)]
+    fn root(self) -> Self {
+        sqrt(self)
+    }
+}
+
+/// Sums over components, or a change in them.
+pub(crate) trait Linear: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<f64, Output = Self> {
+    const ZERO: Self;
+}
+
+#[inline(always)]
+pub(crate) fn square(number: f64) -> f64 {
+    number * number
+}
+
+/// A standard uncertainty from its variance, which rounding may have left just below zero.
+pub(crate) fn deviation(variance: f64) -> f64 {
+    if variance <= 0.0 { 0.0 } else { sqrt(variance) }
+}
+
+/// The number if it is finite, and our NaN if not.
+pub(crate) fn finite_or_undefined(number: f64) -> f64 {
+    // Chosen among integers: the optimiser may swap one floating-point NaN for another.
+    let bits = number.to_bits();
+    f64::from_bits(if bits << 1 < f64::INFINITY.to_bits() << 1 { bits } else { UNDEFINED.to_bits() })
+}

@@ -1,0 +1,98 @@
+//! A check, for power-up and for now and then, that the library in memory is the one that was built.
+
+use core::hint::black_box;
+
+use crate::Component::*;
+use crate::Property::*;
+use crate::tables::EXPECTED_CHECKSUM;
+use crate::{Basis, COMPONENT_COUNT, Cause, Component, Error, Method, Property, Temperature, table_checksum};
+
+/// A worked example of ISO 6976:2016, Annex D.
+struct Example {
+    temperatures: [Temperature; 2],
+    /// x and u(x).
+    gas: &'static [(Component, f64, f64)],
+    /// The printed value, its uncertainty, and half a unit in the value's last digit. Each
+    /// uncertainty is printed to six decimals.
+    answers: &'static [(Property, f64, f64, f64)],
+}
+
+#[rustfmt::skip]
+static EXAMPLES: [Example; 3] = [
+    Example {
+        temperatures: [Temperature::Celsius15; 2],
+        gas: &[(Methane, 0.933212, 0.000346), (Ethane, 0.025656, 0.000243), (Propane, 0.015368, 0.000148),
+               (Nitrogen, 0.010350, 0.000195), (CarbonDioxide, 0.015414, 0.000111)],
+        answers: &[(GrossCvMass, 52.113961, 0.024301, 5e-7), (GrossCvVolume, 38.410611, 0.026267, 5e-7)],
+    },
+    Example {
+        temperatures: [Temperature::Fahrenheit60; 2],
+        gas: &[(Methane, 0.931819, 0.000350), (Ethane, 0.025618, 0.000243), (Water, 0.016837, 0.000162),
+               (Nitrogen, 0.010335, 0.000195), (CarbonDioxide, 0.015391, 0.000111)],
+        answers: &[(GrossCvMass, 51.294085, 0.025938, 5e-7), (GrossCvVolume, 36.874304, 0.022289, 5e-7)],
+    },
+    Example {
+        temperatures: [Temperature::Celsius25, Temperature::Celsius0],
+        gas: &[(Methane, 0.922393, 0.000348), (Ethane, 0.025358, 0.000247), (Propane, 0.015190, 0.000149),
+               (NButane, 0.000523, 0.000018), (Isobutane, 0.001512, 0.000027), (NPentane, 0.002846, 0.000007),
+               (Isopentane, 0.002832, 0.000009), (Neopentane, 0.001015, 0.000004), (NHexane, 0.002865, 0.000008),
+               (Nitrogen, 0.010230, 0.000195), (CarbonDioxide, 0.015236, 0.000112)],
+        answers: &[(GrossCvVolume, 41.89360, 0.028425, 5e-6), (NetCvVolume, 37.85228, 0.026164, 5e-6),
+                   (Density, 0.80701, 0.000619, 5e-6), (RelativeDensity, 0.62411, 0.000479, 5e-6),
+                   (GrossWobbe, 53.02930, 0.022783, 5e-6), (NetWobbe, 47.91376, 0.021278, 5e-6)],
+    },
+];
+
+/// Recomputes the checksum of the tables from memory, and the three examples of Annex D.
+///
+/// # Errors
+/// [`Cause::TablesDamaged`]; [`Cause::KnownAnswer`].
+pub fn self_test() -> Result<(), Error> {
+    if table_checksum() != EXPECTED_CHECKSUM {
+        return Err(Cause::TablesDamaged.into());
+    }
+    // `black_box` makes the processor do the arithmetic, not the compiler.
+    if rounds_to_nearest() && black_box(&EXAMPLES).iter().all(Example::holds) {
+        Ok(())
+    } else {
+        Err(Cause::KnownAnswer.into())
+    }
+}
+
+/// Another rounding mode changes only last bits, which no printed answer would show.
+fn rounds_to_nearest() -> bool {
+    let (one, little) = (black_box(1.0), black_box(f64::EPSILON / 8.0));
+    one + little == one && one - little == one
+}
+
+impl Example {
+    fn holds(&self) -> bool {
+        let (mut x, mut u_x) = ([0.0; COMPONENT_COUNT], [0.0; COMPONENT_COUNT]);
+        for &(component, fraction, u) in self.gas {
+            (x[component], u_x[component]) = (fraction, u);
+        }
+        let basis = Basis::new(Method::Iso2016, self.temperatures[0], self.temperatures[1], 101.325);
+        basis.and_then(|basis| crate::compute_with_uncertainty(&basis, &x, &u_x)).is_ok_and(|gas| {
+            self.answers.iter().all(|&(property, value, u, half_digit)| {
+                (gas.values[property] - value).abs() <= half_digit && (gas.uncertainties[property] - u).abs() <= 5e-7
+            })
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_tables_have_the_pinned_checksum() {
+        assert_eq!(table_checksum(), EXPECTED_CHECKSUM, "{:#010X}", table_checksum());
+        assert_eq!(self_test(), Ok(()));
+    }
+
+    #[test]
+    fn an_answer_that_is_one_digit_off_fails() {
+        assert!(!Example { answers: &[(GrossCvVolume, 38.410612, 0.026267, 5e-7)], ..EXAMPLES[0] }.holds());
+        assert!(!Example { answers: &[(GrossCvVolume, 38.410611, 0.026268, 5e-7)], ..EXAMPLES[0] }.holds());
+    }
+}

@@ -1,0 +1,253 @@
+//! Why a call was refused, and what a result should be read with.
+
+use core::ffi::CStr;
+use core::fmt;
+use core::ops::{BitOr, BitOrAssign};
+
+use crate::Component;
+
+macro_rules! causes {
+    ($($name:ident = $code:literal, $text:literal;)*) => {
+        /// The reason for a refusal. Each keeps its number, the C interface's status, for good.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        #[repr(i32)]
+        pub enum Cause {
+            $(#[doc = $text] $name = $code,)*
+        }
+
+        impl Cause {
+            /// Every cause, from −1 downwards.
+            pub const ALL: &'static [Self] = &[$(Self::$name),*];
+
+            /// What is wrong and what to change, in ASCII.
+            pub const fn text(self) -> &'static str {
+                match self { $(Self::$name => $text,)* }
+            }
+
+            pub(crate) const fn c_text(self) -> &'static CStr {
+                match self { $(Self::$name => const { terminated(concat!($text, "\0")) },)* }
+            }
+        }
+    };
+}
+
+causes! {
+    NullPointer = -1, "a required pointer is null";
+    Misaligned = -2, "a pointer is misaligned for its type; declare the memory as that type";
+    Count = -3, "a count is out of range; give the number of elements in the array, 1 to 4096";
+    Method = -4, "unknown method; use a constant such as GASCV_ISO6976_2016";
+    MethodNotBuilt = -5, "this build leaves out the old editions; link the full library";
+    Reserved = -6, "the reserved field of the basis must be 0";
+    Combustion = -7, "the method has no such combustion temperature; use a code such as GASCV_15C";
+    Metering = -8, "the method has no such metering temperature; use a code such as GASCV_15C";
+    TemperaturePair = -9, "the method does not combine these two temperatures; choose a pair that it tabulates";
+    Pressure = -10, "the method has no such pressure; give kPa, above 90 and below 110 for 2016, or an old edition's own";
+    FractionNotFinite = -11, "a mole fraction is NaN or infinite; give 0 for an absent component";
+    FractionNegative = -12, "a mole fraction is negative; give 0 for an absent component";
+    UnsupportedComponent = -13, "the method has no data for a component; choose another method, or give a stream its data";
+    Sum = -14, "the fractions do not sum to 1 within 0.00001; correct the analysis, or normalise it with a stream";
+    SumIsPercent = -15, "the fractions sum to about 100 and look like percent; divide them by 100";
+    UncertaintyNotFinite = -16, "an uncertainty is NaN or infinite; give 0 for none";
+    UncertaintyNegative = -17, "an uncertainty is negative; give 0 for none";
+    UncertaintyTooLarge = -18, "an uncertainty exceeds the whole of its quantity; give it in the unit of its value";
+    Order = -19, "the correlation matrix must have a row and a column for each listed component, 60 at most";
+    UnknownComponent = -20, "no such component; use a slot from 0 to 59";
+    RepeatedComponent = -21, "a component is listed twice; list each once";
+    CorrelationRange = -22, "a correlation coefficient is not a number from -1 to 1";
+    CorrelationDiagonal = -23, "the correlation matrix must have 1 on its diagonal; is it a covariance matrix?";
+    CorrelationAsymmetric = -24, "the correlation matrix is not symmetric; fill both of its triangles";
+    NegativeVariance = -25, "the correlation matrix yields a negative variance; check its signs and its order of components";
+    UnknownName = -26, "the name is not known; check its spelling";
+    AmbiguousName = -27, "the name fits several components; name one isomer, or split it as a group in a stream";
+    UnknownProperty = -28, "no such property; use a constant below GASCV_PROPERTY_COUNT";
+    BufferTooSmall = -29, "the buffer is too small; give a larger one";
+    Encoding = -30, "unknown encoding; use GASCV_UTF8 or GASCV_ASCII";
+    TablesDamaged = -31, "the tables in memory fail their checksum; take the instrument out of service";
+    KnownAnswer = -32, "a known answer came out wrong; check the floating-point mode, and the program memory";
+
+    StreamSize = -40, "too little room for a stream; give GASCV_STREAM_SIZE bytes";
+    StreamNotInitialised = -41, "this is not a stream; initialise or load it first";
+    StreamDamaged = -42, "the stream's memory is damaged; initialise or load it again";
+    ReadingUnit = -43, "unknown unit of readings; use a constant such as GASCV_MOLE_PERCENT";
+    StreamFull = -44, "the stream is full; it holds 64 channels, 80 group members, 24 fixed components and 24 sets of own data";
+    Shares = -45, "a group needs 1 to 60 components, with shares that are not negative and sum to 1 within 0.00001";
+    FixedAndMeasured = -46, "a component cannot be both fixed and measured; choose one";
+    FixedTotal = -47, "the fixed mole fractions must sum to less than 1; are they in percent?";
+    Window = -48, "the window needs finite ends with 0 <= min <= max and max > 0, in the unit of the readings";
+    SecondWater = -49, "the stream has a source of water already; it takes only one";
+    WaterKind = -50, "unknown kind of water reading; use a constant such as GASCV_WATER_RELATIVE_HUMIDITY";
+    DifferenceConflict = -51, "the component found by difference cannot also be measured or fixed";
+    OwnData = -52, "own data are implausible; give kg/kmol from 1 to 1000, a summation factor from -10 to 10, and kJ/mol with 0 <= net <= gross <= 100000";
+    NoChannels = -53, "the stream measures no component; add a channel";
+    ChannelCount = -54, "the number of readings differs from the number of channels";
+    ReadingNotFinite = -55, "a reading is NaN or infinite; give 0 for an absent peak";
+    ReadingNegative = -56, "a reading is negative; give 0 for an absent peak";
+    TotalOutsideWindow = -57, "the total of the readings is outside the window; check the chromatograph's calibration";
+    NoRemainder = -58, "the readings and fixed components exceed the whole, and leave nothing to find by difference";
+    WaterReading = -59, "the water reading is too high; relative humidity runs from 0 to 1, and water must be less than the whole gas";
+    ReadingsTotal = -60, "the readings and fixed components do not make up the whole within 0.001 %; check their unit, or normalise";
+    RecordLength = -61, "the record is not of the length that it states; give exactly the bytes that were saved";
+    RecordFormat = -62, "these bytes are not a stream's record";
+    RecordVersion = -63, "the record comes from a later library; upgrade this one";
+    RecordDamaged = -64, "the record fails its checksum; restore another copy";
+
+    Trials = -70, "the number of trials must be from 2 to 10000000";
+    AirHumidity = -71, "the relative humidity of the air must be from 0 to 1";
+    AirAmount = -72, "the air must be at least what the gas needs to burn, and at most 1000 mol per mol";
+    HeatTemperature = -73, "the temperature must be from 268 to 308 K";
+    NoFactor = -74, "no factor is tabulated between these reference conditions; convert by equations instead";
+    ConversionRange = -75, "the equations need temperatures above 270 and below 300 K, and pressures above 95 and below 105 kPa";
+    Units = -76, "unknown system of units; use a constant such as GASCV_UNITS_SI";
+    Value = -77, "the value is NaN, infinite or too large; check the status that came with it";
+    CoverageFactor = -78, "the coverage factor must be from 0.01 to 100; 2 is usual";
+}
+
+/// For constants only: a text without its terminator fails the build.
+const fn terminated(text: &'static str) -> &'static CStr {
+    match CStr::from_bytes_with_nul(text.as_bytes()) {
+        Ok(text) => text,
+        Err(_) => panic!("a text must end in its only NUL"),
+    }
+}
+
+impl Cause {
+    /// The C interface's status for this cause: a negative number.
+    pub const fn code(self) -> i32 {
+        self as i32
+    }
+
+    /// The cause that has this status, if one does.
+    pub fn from_code(code: i32) -> Option<Self> {
+        Self::ALL.iter().copied().find(|cause| cause.code() == code)
+    }
+
+    pub(crate) const fn at(self, component: Component) -> Error {
+        Error { cause: self, component: Some(component), channel: None }
+    }
+}
+
+/// A refusal: its cause, and the component or channel at fault if there is one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Error {
+    cause: Cause,
+    component: Option<Component>,
+    channel: Option<u8>,
+}
+
+impl Error {
+    /// Why the call was refused.
+    pub const fn cause(&self) -> Cause {
+        self.cause
+    }
+
+    /// The component at fault.
+    pub const fn component(&self) -> Option<Component> {
+        self.component
+    }
+
+    /// The stream's channel at fault, counted from 0.
+    pub fn channel(&self) -> Option<usize> {
+        self.channel.map(usize::from)
+    }
+
+    pub(crate) fn in_channel(self, channel: usize) -> Self {
+        Self { channel: u8::try_from(channel).ok(), ..self }
+    }
+}
+
+impl From<Cause> for Error {
+    fn from(cause: Cause) -> Self {
+        Self { cause, component: None, channel: None }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(channel) = self.channel {
+            write!(f, "channel {channel}: ")?;
+        }
+        if let Some(component) = self.component {
+            write!(f, "{component}: ")?;
+        }
+        f.write_str(self.cause.text())
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// What a result should be read with: a set of flags, empty if all is well.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Warnings(i32);
+
+macro_rules! warnings {
+    ($($name:ident = $bit:literal, $text:literal;)*) => {
+        impl Warnings {
+            $(#[doc = $text] pub const $name: Self = Self($bit);)*
+
+            const TEXTS: &'static [(Self, &'static str, &'static CStr)] =
+                &[$((Self::$name, $text, terminated(concat!($text, "\0")))),*];
+        }
+    };
+}
+
+warnings! {
+    LOW_Z = 1, "the compression factor is 0.9 or less, so real-gas properties by volume are NaN; use the molar, mass or ideal-gas ones";
+    UNDEFINED = 2, "a property is undefined for this method or library, and is NaN; use only the others";
+    LOW_METHANE = 4, "the gas has less than 0.5 methane, too little for this method's results by volume; prefer the 2016 edition";
+    ESTIMATED = 8, "a virial coefficient that NBSIR 82-2401 lacks was estimated";
+    SUPERSATURATED = 16, "the water reading exceeds saturation at the metering conditions; check the sensor and its unit";
+}
+
+impl Warnings {
+    /// No warning.
+    pub const NONE: Self = Self(0);
+
+    /// The C interface's status for these warnings: 0, or a positive set of bits.
+    pub const fn bits(self) -> i32 {
+        self.0
+    }
+
+    /// Whether all is well.
+    pub const fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// Whether every flag of `other` is raised.
+    pub const fn contains(self, other: Self) -> bool {
+        self.0 & other.0 == other.0
+    }
+
+    /// The text of each raised flag, lowest bit first.
+    pub fn texts(self) -> impl Iterator<Item = &'static str> {
+        Self::TEXTS.iter().filter(move |entry| self.contains(entry.0)).map(|entry| entry.1)
+    }
+
+    pub(crate) const fn when(self, raised: bool) -> Self {
+        if raised { self } else { Self::NONE }
+    }
+
+    pub(crate) const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    /// The text of the lowest flag among `bits`, unless they hold one that is not ours.
+    pub(crate) fn first_c_text(bits: i32) -> Option<&'static CStr> {
+        let known = Self::TEXTS.iter().fold(Self::NONE, |all, entry| all | entry.0);
+        let first = Self::TEXTS.iter().find(|entry| Self(bits).contains(entry.0))?;
+        known.contains(Self(bits)).then_some(first.2)
+    }
+}
+
+impl BitOr for Warnings {
+    type Output = Self;
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl BitOrAssign for Warnings {
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 |= other.0;
+    }
+}
