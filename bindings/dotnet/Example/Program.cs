@@ -1,0 +1,38 @@
+using System;
+using Gascv;
+
+internal static class Program
+{
+    private static int Main()
+    {
+        // Once: a chromatograph with five channels, in mole percent.
+        var basis = new Basis(Method.Iso2016, Temperature.Celsius15, Temperature.Celsius15, 101.325);
+        var stream = new GasStream(basis, ReadingUnit.MolePercent);
+        foreach (string name in new[] { "C1", "C2", "C3", "N2", "CO2" })
+            stream.AddChannel(GasLibrary.FindComponent(name));
+        var gas = new GasEstimates();
+
+        // For each analysis. This one is example 1 of ISO 6976:2016, Annex D.
+        double[] readings = { 93.3212, 2.5656, 1.5368, 1.0350, 1.5414 };
+        double[] uReadings = { 0.0346, 0.0243, 0.0148, 0.0195, 0.0111 };
+        try
+        {
+            stream.CycleWithUncertainty(readings, uReadings, reuse: gas);
+        }
+        catch (GascvException refusal)
+        {
+            Console.Error.WriteLine(refusal.Message);
+            return 1;
+        }
+        if (gas.Warnings != Warnings.None)
+        {
+            Console.Error.WriteLine(gas.Warnings.Text());
+            return 1;
+        }
+
+        Console.WriteLine(basis.Text(TextEncoding.Ascii));
+        Console.WriteLine("Gross calorific value: " + GasConvert.ToText(GasProperty.GrossCvVolume,
+            gas.Values.GrossCvVolume, gas.Uncertainties.GrossCvVolume, 2, Units.Si, TextEncoding.Ascii));
+        return 0;
+    }
+}
