@@ -494,7 +494,7 @@
 // A correlation coefficient is not a number from -1 to 1.
 #define GASCV_ERROR_CORRELATION_RANGE -22
 
-// The correlation matrix must have 1 on its diagonal; is it a covariance matrix?.
+// The correlation matrix must have 1 on its diagonal; is it a covariance matrix?
 #define GASCV_ERROR_CORRELATION_DIAGONAL -23
 
 // The correlation matrix is not symmetric; fill both of its triangles.
@@ -545,7 +545,7 @@
 // A component cannot be both fixed and measured; choose one.
 #define GASCV_ERROR_FIXED_AND_MEASURED -46
 
-// The fixed mole fractions must sum to less than 1; are they in percent?.
+// The fixed mole fractions must sum to less than 1; are they in percent?
 #define GASCV_ERROR_FIXED_TOTAL -47
 
 // The window needs finite ends with 0 <= min <= max and max > 0, in the unit of the readings.

@@ -11,18 +11,17 @@ use Temperature::*;
 /// An edition of the standard, or a route through NBSIR 82-2401.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-#[repr(i32)]
 pub enum Method {
     /// ISO 6976:2016.
-    Iso2016 = 2016,
+    Iso2016,
     /// ISO 6976:1995, by its definitive method.
-    Iso1995 = 1995,
+    Iso1995,
     /// ISO 6976:1983.
-    Iso1983 = 1983,
+    Iso1983,
     /// NBSIR 82-2401, with the real gas as a virial mixture (section 12.3).
-    Nbs1982Virial = 1982,
+    Nbs1982Virial,
     /// NBSIR 82-2401, with the real gas by additive volumes (section 12.2).
-    Nbs1982Additive = 19821,
+    Nbs1982Additive,
 }
 
 impl Method {
@@ -31,12 +30,19 @@ impl Method {
         &[Self::Iso2016, Self::Iso1995, Self::Iso1983, Self::Nbs1982Virial, Self::Nbs1982Additive];
 
     /// Its constant in the C interface.
+    #[inline]
     pub const fn code(self) -> i32 {
-        self as i32
+        match self {
+            Self::Iso2016 => 2016,
+            Self::Iso1995 => 1995,
+            Self::Iso1983 => 1983,
+            Self::Nbs1982Virial => 1982,
+            Self::Nbs1982Additive => 19821,
+        }
     }
 
     /// The method that has this constant.
-    #[inline]
+    #[inline(always)]
     pub fn from_code(code: i32) -> Option<Self> {
         Self::ALL.iter().copied().find(|method| method.code() == code)
     }
@@ -64,9 +70,11 @@ impl Method {
 
     /// Every basis that it has. Those of 2016 come at 101.325 kPa, and hold from 90 to 110 kPa too.
     pub fn conditions(self) -> impl Iterator<Item = Basis> {
-        let pressures = self.pressures();
-        let pairs = Temperature::ALL.iter().flat_map(|&t1| Temperature::ALL.iter().map(move |&t2| (t1, t2)));
-        pairs.flat_map(move |(t1, t2)| pressures.iter().filter_map(move |&p2| Basis::new(self, t1, t2, p2).ok()))
+        let (pressures, temperatures) = (self.pressures(), Temperature::ALL);
+        (0..25 * pressures.len()).filter_map(move |index| {
+            let (pair, p2) = (index.checked_div(pressures.len())?, pressures.get(index.checked_rem(pressures.len())?)?);
+            Basis::new(self, *temperatures.get(pair / 5)?, *temperatures.get(pair % 5)?, *p2).ok()
+        })
     }
 
     #[inline(always)]
@@ -120,14 +128,19 @@ impl Method {
         }
     }
 
-    /// The pressure to compute with. An old edition's own is matched within 0.001 kPa.
+    /// The pressure to compute with: for an old edition, its own.
     #[inline(always)]
     fn pressure(self, kpa: f64) -> Option<f64> {
         if self == Self::Iso2016 {
             return (PRESSURE_LIMITS[0] < kpa && kpa < PRESSURE_LIMITS[1]).then_some(kpa);
         }
-        self.pressures().iter().copied().find(|own| (kpa - own).abs() <= 0.001 + 1e-12)
+        self.pressures().iter().copied().find(|&own| is_same_pressure(kpa, own))
     }
+}
+
+/// Whether a pressure is a fixed reference pressure, within 0.001 kPa.
+pub(crate) fn is_same_pressure(kpa: f64, reference: f64) -> bool {
+    (kpa - reference).abs() <= 0.001 + 1e-12
 }
 
 /// A reference temperature.
@@ -151,13 +164,14 @@ impl Temperature {
     pub const ALL: &'static [Self] = &[Celsius0, Celsius15, Fahrenheit60, Celsius20, Celsius25];
 
     /// Its constant in the C interface.
-    #[inline]
+    #[inline(always)]
     pub const fn code(self) -> i32 {
-        [27315, 28815, 28871, 29315, 29815][self as usize]
+        const CODES: &[i32; 5] = &[27315, 28815, 28871, 29315, 29815];
+        CODES[self as usize]
     }
 
     /// The temperature that has this constant.
-    #[inline]
+    #[inline(always)]
     pub fn from_code(code: i32) -> Option<Self> {
         Self::ALL.iter().copied().find(|temperature| temperature.code() == code)
     }
@@ -211,28 +225,49 @@ impl Basis {
         metering: Temperature,
         pressure_kpa: f64,
     ) -> Result<Self, Error> {
-        Self::checked(method, Some(combustion), Some(metering), pressure_kpa)
+        Self::checked_apart(method, Some(combustion), Some(metering), pressure_kpa)
     }
 
     /// The same from the C interface's constants.
     #[inline(always)]
     pub(crate) fn from_codes(method: i32, combustion: i32, metering: i32, pressure_kpa: f64) -> Result<Self, Error> {
+        let (t1, t2) = (Temperature::from_code(combustion), Temperature::from_code(metering));
+        // With the method known here, most of the checks fold away.
+        if method == Method::Iso2016.code() {
+            return Self::checked(Method::Iso2016, t1, t2, pressure_kpa);
+        }
         let method = Method::from_code(method).ok_or(Cause::Method)?;
-        Self::checked(method, Temperature::from_code(combustion), Temperature::from_code(metering), pressure_kpa)
+        if !method.is_built() {
+            return Err(Cause::MethodNotBuilt.into());
+        }
+        Self::checked_apart(method, t1, t2, pressure_kpa)
+    }
+
+    #[inline(never)]
+    fn checked_apart(
+        method: Method,
+        t1: Option<Temperature>,
+        t2: Option<Temperature>,
+        kpa: f64,
+    ) -> Result<Self, Error> {
+        Self::checked(method, t1, t2, kpa)
     }
 
     #[inline(always)]
     fn checked(method: Method, t1: Option<Temperature>, t2: Option<Temperature>, kpa: f64) -> Result<Self, Error> {
-        if !method.is_built() {
-            return Err(Cause::MethodNotBuilt.into());
-        }
-        let combustion = t1.filter(|&t1| method.has_combustion(t1)).ok_or(Cause::Combustion)?;
-        let metering = t2.filter(|&t2| method.has_metering(t2)).ok_or(Cause::Metering)?;
-        if !method.has_pair(combustion, metering) {
-            return Err(Cause::TemperaturePair.into());
-        }
-        let pressure_kpa = method.pressure(kpa).ok_or(Cause::Pressure)?;
-        Ok(Self { method, combustion, metering, pressure_kpa })
+        let cause = match (t1, t2) {
+            _ if !method.is_built() => Cause::MethodNotBuilt,
+            (None, _) => Cause::Combustion,
+            (Some(t1), _) if !method.has_combustion(t1) => Cause::Combustion,
+            (_, None) => Cause::Metering,
+            (_, Some(t2)) if !method.has_metering(t2) => Cause::Metering,
+            (Some(t1), Some(t2)) if !method.has_pair(t1, t2) => Cause::TemperaturePair,
+            (Some(combustion), Some(metering)) => match method.pressure(kpa) {
+                Some(pressure_kpa) => return Ok(Self { method, combustion, metering, pressure_kpa }),
+                None => Cause::Pressure,
+            },
+        };
+        Err(cause.into())
     }
 
     /// The method.

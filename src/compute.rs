@@ -21,11 +21,16 @@ use crate::{Basis, Cause, Correlation, Error, Estimates, PerComponent, Results};
 /// assert_eq!(format!("{:.3}", results.values.gross_cv_volume), "37.779");
 /// # Ok::<(), gascv::Error>(())
 /// ```
-#[inline(always)]
 pub fn compute(basis: &Basis, x: &PerComponent) -> Result<Results, Error> {
-    let Some(edition) = Edition::of(basis) else {
-        return by_model(basis, x, None, |gas| Ok(gas.results()));
-    };
+    let mut results = results_by_four_sums(basis, x)?.map_or_else(|| results_by_model(basis, x), Ok)?;
+    results.settle_low_z();
+    Ok(results)
+}
+
+/// `None` for a method that is not four sums. A low Z is still to be settled.
+#[inline(always)]
+pub(crate) fn results_by_four_sums(basis: &Basis, x: &PerComponent) -> Result<Option<Results>, Error> {
+    let Some(edition) = Edition::of(basis) else { return Ok(None) };
     let present = present(x, None);
     let (mut sums, mut total, mut greatest) = (Sums::ZERO, 0.0, Greatest::default());
     for component in present {
@@ -36,7 +41,11 @@ pub fn compute(basis: &Basis, x: &PerComponent) -> Result<Results, Error> {
     if !is_plainly_good(basis, present, total, greatest) {
         check(basis, x, None)?;
     }
-    Ok(edition.results(x, sums))
+    Ok(Some(edition.results(x, sums)))
+}
+
+pub(crate) fn results_by_model(basis: &Basis, x: &PerComponent) -> Result<Results, Error> {
+    by_model(basis, x, None, |gas| Ok(gas.results()))
 }
 
 /// The properties with their standard uncertainties, for mole fractions that are uncorrelated and
@@ -44,13 +53,26 @@ pub fn compute(basis: &Basis, x: &PerComponent) -> Result<Results, Error> {
 ///
 /// # Errors
 /// As [`check`].
-#[inline(always)]
 pub fn compute_with_uncertainty(basis: &Basis, x: &PerComponent, u_x: &PerComponent) -> Result<Estimates, Error> {
-    let Some(edition) = Edition::of(basis) else {
-        return by_model(basis, x, Some(u_x), |gas| Ok(gas.estimates(&|sink| gas.composition_shifts(u_x, sink))));
-    };
+    let mut estimates = estimates_by_four_sums(basis, x, u_x)?.map_or_else(|| estimates_by_model(basis, x, u_x), Ok)?;
+    estimates.settle_low_z();
+    Ok(estimates)
+}
+
+/// As [`results_by_four_sums`].
+#[inline(always)]
+pub(crate) fn estimates_by_four_sums(
+    basis: &Basis,
+    x: &PerComponent,
+    u_x: &PerComponent,
+) -> Result<Option<Estimates>, Error> {
+    let Some(edition) = Edition::of(basis) else { return Ok(None) };
     let Gathered { present, sums, covariance, tables } = Gathered::new(basis, &edition, x, u_x)?;
-    Ok(edition.estimates(x, present, sums, covariance, tables))
+    Ok(Some(edition.estimates(x, present, sums, covariance, tables)))
+}
+
+pub(crate) fn estimates_by_model(basis: &Basis, x: &PerComponent, u_x: &PerComponent) -> Result<Estimates, Error> {
+    by_model(basis, x, Some(u_x), |gas| Ok(gas.estimates(&|sink| gas.composition_shifts(u_x, sink))))
 }
 
 /// The properties with their standard uncertainties, for correlated mole fractions.
@@ -93,15 +115,16 @@ pub(crate) fn compute_with_matrix(
     let Gathered { present, sums, covariance: uncorrelated, tables } = Gathered::new(basis, &edition, x, u_x)?;
     let matrix = CheckedMatrix::new(matrix)?;
     let mut covariance = uncorrelated;
-    let shift = |component| edition.row(component) * u_x[component];
-    matrix.cross_terms(present, shift, |a, b| covariance.add_product(a, b));
+    matrix.cross_terms(u_x, |component| edition.row(component), |a, b| covariance.add_product(a, b));
 
     // The little extra on the diagonal covers our own rounding, where large terms cancel.
     let allowance = matrix.allowance();
     if edition.yields_negative_variance(sums, &covariance.plus_scaled(&uncorrelated, allowance + 1e-12, allowance)) {
         return Err(Cause::NegativeVariance.into());
     }
-    Ok(edition.estimates(x, present, sums, covariance, tables))
+    let mut estimates = edition.estimates(x, present, sums, covariance, tables);
+    estimates.settle_low_z();
+    Ok(estimates)
 }
 
 /// What one pass over a composition and its uncertainties yields.

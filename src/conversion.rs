@@ -2,6 +2,7 @@
 //! ISO/TR 29922, 14.1 and 14.2. Both ways are for dry, methane-rich gas.
 
 use crate::Temperature::{self, *};
+use crate::basis::is_same_pressure;
 use crate::mixture::{Conditions, Mixture};
 use crate::tables::iso2016::{AIR_COMPRESSION_FACTOR, STANDARD_PRESSURE};
 use crate::tables::tr29922::*;
@@ -15,7 +16,7 @@ use crate::{Basis, Cause, Error, Property};
 /// both sets of the temperatures that matter to the property.
 pub fn convert_by_factor(property: Property, value: f64, from: &Basis, to: &Basis) -> Result<f64, Error> {
     finite(value)?;
-    if [from, to].iter().any(|basis| (basis.pressure_kpa() - STANDARD_PRESSURE).abs() > 0.001 + 1e-12) {
+    if ![from, to].iter().all(|basis| is_same_pressure(basis.pressure_kpa(), STANDARD_PRESSURE)) {
         return Err(Cause::NoFactor.into());
     }
     let pair = |basis: &Basis| (basis.combustion(), basis.metering());

@@ -2,7 +2,7 @@
 
 use crate::components::Slots;
 use crate::numeric::Linear;
-use crate::{COMPONENT_COUNT, Cause, Component, Error};
+use crate::{COMPONENT_COUNT, Cause, Component, Error, PerComponent};
 
 /// The rounding error of a coefficient that is printed to six decimals, as those of Annex D are.
 const ROUNDING: f64 = 0.5e-6;
@@ -88,17 +88,18 @@ impl<'a, M: Matrix> CheckedMatrix<'a, M> {
         (0..self.order).filter_map(|index| Some((index, self.matrix.component(index)?)))
     }
 
-    /// The terms off the diagonal of the double sum. `shift` is how far a component's uncertainty
-    /// moves the sums; `add` gets each shift with Σ r × shift over the other components.
+    /// The terms off the diagonal of the double sum. A component's shift is its `row` × u; `add` gets
+    /// each shift with Σ r × shift over the other components.
     #[inline(always)]
-    pub fn cross_terms<S: Linear>(&self, present: Slots, shift: impl Fn(Component) -> S, mut add: impl FnMut(S, S)) {
-        let counted = || self.components().filter(|&(_, component)| present.contains(component));
+    pub fn cross_terms<S: Linear>(&self, u_x: &PerComponent, row: impl Fn(Component) -> S, mut add: impl FnMut(S, S)) {
+        // One without uncertainty adds nothing, and may have no data.
+        let counted = || self.components().filter(|&(_, component)| u_x[component].to_bits() << 1 != 0);
         for (i, component) in counted() {
-            let others = counted().filter(|&(j, _)| j != i);
-            add(
-                shift(component),
-                others.fold(S::ZERO, |sum, (j, other)| sum + shift(other) * self.matrix.coefficient(i, j)),
-            );
+            let mut others = S::ZERO;
+            for (j, other) in counted().filter(|&(j, _)| j != i) {
+                others = others + row(other) * (u_x[other] * self.matrix.coefficient(i, j));
+            }
+            add(row(component) * u_x[component], others);
         }
     }
 

@@ -34,9 +34,8 @@ impl Results {
     }
 
     /// Makes NaN, with a warning, of what the formulae gave but the method does not define.
-    #[cold]
     #[inline(never)]
-    pub(crate) fn settle(values: &mut Properties, warnings: &mut Warnings) {
+    fn settle(values: &mut Properties, warnings: &mut Warnings) {
         let low_z = Self::is_low_z(values);
         for &property in Property::ALL {
             let value = &mut values[property];
@@ -54,13 +53,19 @@ impl Results {
         Self::settle(&mut values, &mut warnings);
         Self { values, warnings }
     }
+
+    /// Four sums give finite results, which need settling only where Z is low.
+    pub(crate) fn settle_low_z(&mut self) {
+        if Self::is_low_z(&self.values) {
+            Self::settle(&mut self.values, &mut self.warnings);
+        }
+    }
 }
 
 impl Estimates {
     /// As [`Results::settle`]; an undefined value has an undefined uncertainty.
-    #[cold]
     #[inline(never)]
-    pub(crate) fn settle(&mut self) {
+    fn settle(&mut self) {
         Results::settle(&mut self.values, &mut self.warnings);
         for &property in Property::ALL {
             let uncertainty = &mut self.uncertainties[property];
@@ -77,6 +82,13 @@ impl Estimates {
         let mut estimates = Self { values, uncertainties, warnings };
         estimates.settle();
         estimates
+    }
+
+    /// As [`Results::settle_low_z`].
+    pub(crate) fn settle_low_z(&mut self) {
+        if Results::is_low_z(&self.values) {
+            self.settle();
+        }
     }
 }
 

@@ -157,8 +157,11 @@ impl Analysis<'_> {
         let (capacity, water) = (saturation * (dry_products + dry_air - demand), burnt_water + water_in_air);
         let carried = if capacity < water { capacity } else { water };
 
-        let (gross, latent) =
-            (self.results().values.gross_cv_molar, VAPORISATION[self.model.basis.combustion() as usize]);
+        // The gas's own water condenses too, even where the calorific value leaves that out.
+        let latent = VAPORISATION[self.model.basis.combustion() as usize];
+        let water_has_heat = self.model.data(Component::Water).is_some_and(|water| water.gross_cv_molar > 0.0);
+        let uncounted = if water_has_heat { 0.0 } else { self.x[Component::Water] * latent };
+        let gross = self.results().values.gross_cv_molar + uncounted;
         let all_condensed = finite_or_undefined(gross + water_in_air * latent);
         let exhaust_saturated = finite_or_undefined(gross + (water_in_air - carried) * latent);
         let warnings = self.warnings_for(&[], all_condensed);

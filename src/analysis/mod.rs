@@ -183,7 +183,7 @@ pub(crate) fn precision_with_matrix(
     Ok(precision_limits(&gas, &gas.correlated_variances(u_x, matrix)?))
 }
 
-/// 1.96 √2 u: two results differ by less in 95 cases out of 100.
+/// 1.96 √2 u, formula (188): two results differ by less in 95 cases out of 100.
 fn precision_limits(gas: &Gas<'_>, variances: &[f64; PROPERTY_COUNT]) -> Results {
     let estimates = gas.estimates_from(&variances.map(|variance| variance * (1.96 * 1.96 * 2.0)));
     Results { values: estimates.uncertainties, warnings: estimates.warnings }

@@ -37,6 +37,16 @@ macro_rules! components {
         impl Component {
             /// Every component, in slot order.
             pub const ALL: [Self; COMPONENT_COUNT] = [$(Self::$variant),*];
+
+            /// The component in this slot.
+            #[inline(always)]
+            pub const fn from_slot(slot: usize) -> Option<Self> {
+                // This compiles to one comparison, where indexing `ALL` would add a load to every loop.
+                match slot {
+                    $(_ if slot == Self::$variant as usize => Some(Self::$variant),)*
+                    _ => None,
+                }
+            }
         }
 
         static NAMES: [&str; COMPONENT_COUNT] = [$($name),*];
@@ -114,12 +124,6 @@ impl Component {
         self as usize
     }
 
-    /// The component in that place.
-    #[inline]
-    pub fn from_slot(slot: usize) -> Option<Self> {
-        Self::ALL.get(slot).copied()
-    }
-
     /// Its name in the standard.
     pub const fn name(self) -> &'static str {
         NAMES[self.slot()]
@@ -142,18 +146,20 @@ impl fmt::Display for Component {
     }
 }
 
+// A slot is always in range. Saying so here keeps the no-panic proof from resting on the optimiser
+// seeing it; where it does see it, the test costs nothing.
 impl<T> Index<Component> for [T; COMPONENT_COUNT] {
     type Output = T;
     #[inline(always)]
     fn index(&self, component: Component) -> &T {
-        &self[component.slot()]
+        if component.slot() < COMPONENT_COUNT { &self[component.slot()] } else { &self[0] }
     }
 }
 
 impl<T> IndexMut<Component> for [T; COMPONENT_COUNT] {
     #[inline(always)]
     fn index_mut(&mut self, component: Component) -> &mut T {
-        &mut self[component.slot()]
+        if component.slot() < COMPONENT_COUNT { &mut self[component.slot()] } else { &mut self[0] }
     }
 }
 

@@ -49,9 +49,9 @@ impl Given {
         deviations: Pointer<f64>,
         count: i32,
     ) -> Result<Warnings, Error> {
-        let count = count_of(count)?;
+        let outputs = Outputs::new(means, count)?;
         let estimates = self.ask(|analysis| analysis.monte_carlo(trials as u32, seed))?;
-        Ok(deliver_estimates(estimates, means, deviations, count))
+        Ok(outputs.write_estimates(deviations, &estimates))
     }
 
     fn co2_emission(
@@ -198,10 +198,10 @@ pub unsafe extern "C" fn gascv_precision(
     status(|| {
         pointers!(basis, x, u_x, limits; components?, correlation?);
         let matrix = CallersMatrix::new(components, correlation, order)?;
-        let count = count_of(count)?;
+        let outputs = Outputs::new(limits, count)?;
         let results =
             precision_with_matrix(&basis.basis()?, x.per_component().borrow(), u_x.per_component().borrow(), &matrix)?;
-        Ok(deliver(results, limits, count))
+        Ok(outputs.write(&results))
     })
 }
 
@@ -219,10 +219,10 @@ pub unsafe extern "C" fn gascv_stream_precision(
 ) -> i32 {
     status(|| {
         pointers!(stream, readings, u_readings, limits);
-        let count = count_of(count)?;
+        let outputs = Outputs::new(limits, count)?;
         let results =
             Given::Readings(stream, readings, Some(u_readings), n).ask(|analysis| Ok(analysis.precision()))?;
-        Ok(deliver(results, limits, count))
+        Ok(outputs.write(&results))
     })
 }
 

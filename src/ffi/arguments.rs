@@ -4,8 +4,8 @@ use super::pointers::Pointer;
 use super::{GASCV_MAX_COUNT, gascv_basis, gascv_stream};
 use crate::correlation::Matrix;
 use crate::{
-    Basis, Cause, Component, Encoding, Error, Estimates, MAX_CHANNELS, Method, PROPERTY_COUNT, Property, Results,
-    Stream, Units, Warnings,
+    Basis, Cause, Component, Encoding, Error, Estimates, MAX_CHANNELS, Method, PROPERTY_COUNT, Properties, Property,
+    Results, Stream, Units, Warnings,
 };
 
 #[inline(always)]
@@ -130,22 +130,62 @@ impl Matrix for CallersMatrix {
     }
 }
 
-#[inline(always)]
-pub(super) fn deliver(results: Results, values: Pointer<f64>, count: usize) -> Warnings {
-    values.write_results(&results.values.into_array(), count);
-    if count == PROPERTY_COUNT { results.warnings } else { results.warnings.among_first(count, &{ results.values }) }
+/// Where the caller wants the first `count` properties.
+#[derive(Clone, Copy)]
+pub(super) struct Outputs {
+    values: Pointer<f64>,
+    count: usize,
 }
 
-#[inline(always)]
-pub(super) fn deliver_estimates(
-    estimates: Estimates,
-    values: Pointer<f64>,
-    uncertainties: Pointer<f64>,
-    count: usize,
-) -> Warnings {
-    values.write_results(&estimates.values.into_array(), count);
-    // An uncertainty is NaN wherever its value is.
-    deliver(Results { values: estimates.uncertainties, warnings: estimates.warnings }, uncertainties, count)
+impl Outputs {
+    #[inline(always)]
+    pub(super) fn new(values: Pointer<f64>, count: i32) -> Result<Self, Cause> {
+        Ok(Self { values, count: count_of(count)? })
+    }
+
+    #[inline(never)]
+    pub(super) fn write(self, results: &Results) -> Warnings {
+        self.values.write_padded(&results.values.into_array(), self.count);
+        results.warnings.among_first(self.count, &results.values)
+    }
+
+    #[inline(never)]
+    pub(super) fn write_estimates(self, uncertainties: Pointer<f64>, estimates: &Estimates) -> Warnings {
+        self.values.write_padded(&estimates.values.into_array(), self.count);
+        // An uncertainty is NaN wherever its value is.
+        Self { values: uncertainties, ..self }
+            .write(&Results { values: estimates.uncertainties, warnings: estimates.warnings })
+    }
+
+    /// Settles and writes what four sums gave. The usual results go from registers straight to the caller.
+    #[inline(always)]
+    pub(super) fn deliver(self, results: Results) -> Warnings {
+        if !self.is_usual(&results.values) {
+            let mut unusual = results;
+            unusual.settle_low_z();
+            return self.write(&unusual);
+        }
+        self.values.write_all(results.values);
+        results.warnings
+    }
+
+    #[inline(always)]
+    pub(super) fn deliver_estimates(self, uncertainties: Pointer<f64>, estimates: Estimates) -> Warnings {
+        if !self.is_usual(&estimates.values) {
+            let mut unusual = estimates;
+            unusual.settle_low_z();
+            return self.write_estimates(uncertainties, &unusual);
+        }
+        self.values.write_all(estimates.values);
+        uncertainties.write_all(estimates.uncertainties);
+        estimates.warnings
+    }
+
+    /// On bare metal the short cut would cost more flash than it saves time.
+    #[inline(always)]
+    fn is_usual(self, values: &Properties) -> bool {
+        !cfg!(target_os = "none") && self.count == PROPERTY_COUNT && !Results::is_low_z(values)
+    }
 }
 
 impl From<&Basis> for gascv_basis {

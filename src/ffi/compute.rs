@@ -5,7 +5,9 @@ use core::borrow::Borrow;
 use super::arguments::*;
 use super::gascv_basis;
 use super::pointers::pointers;
-use crate::compute::compute_with_matrix;
+use crate::compute::{
+    compute_with_matrix, estimates_by_four_sums, estimates_by_model, results_by_four_sums, results_by_model,
+};
 use crate::{Component, Error};
 
 /// Computes the first `count` properties of a gas.
@@ -17,9 +19,11 @@ use crate::{Component, Error};
 pub unsafe extern "C" fn gascv_compute(basis: *const gascv_basis, x: *const f64, values: *mut f64, count: i32) -> i32 {
     status(|| {
         pointers!(basis, x, values);
-        let count = count_of(count)?;
-        let results = crate::compute(&basis.basis()?, x.per_component().borrow())?;
-        Ok(deliver(results, values, count))
+        let (outputs, basis, x) = (Outputs::new(values, count)?, basis.basis()?, x.per_component());
+        Ok(match results_by_four_sums(&basis, x.borrow())? {
+            Some(results) => outputs.deliver(results),
+            None => outputs.write(&results_by_model(&basis, x.borrow())?),
+        })
     })
 }
 
@@ -39,10 +43,12 @@ pub unsafe extern "C" fn gascv_compute_with_uncertainty(
 ) -> i32 {
     status(|| {
         pointers!(basis, x, u_x, values, uncertainties);
-        let count = count_of(count)?;
-        let estimates =
-            crate::compute_with_uncertainty(&basis.basis()?, x.per_component().borrow(), u_x.per_component().borrow())?;
-        Ok(deliver_estimates(estimates, values, uncertainties, count))
+        let (outputs, basis) = (Outputs::new(values, count)?, basis.basis()?);
+        let (x, u_x) = (x.per_component(), u_x.per_component());
+        Ok(match estimates_by_four_sums(&basis, x.borrow(), u_x.borrow())? {
+            Some(estimates) => outputs.deliver_estimates(uncertainties, estimates),
+            None => outputs.write_estimates(uncertainties, &estimates_by_model(&basis, x.borrow(), u_x.borrow())?),
+        })
     })
 }
 
@@ -68,10 +74,10 @@ pub unsafe extern "C" fn gascv_compute_with_correlation(
     status(|| {
         pointers!(basis, x, u_x, values, uncertainties; components?, correlation?);
         let matrix = CallersMatrix::new(components, correlation, order)?;
-        let count = count_of(count)?;
+        let outputs = Outputs::new(values, count)?;
         let estimates =
             compute_with_matrix(&basis.basis()?, x.per_component().borrow(), u_x.per_component().borrow(), &matrix)?;
-        Ok(deliver_estimates(estimates, values, uncertainties, count))
+        Ok(outputs.write_estimates(uncertainties, &estimates))
     })
 }
 

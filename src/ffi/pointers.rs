@@ -6,7 +6,7 @@ use core::borrow::Borrow;
 use core::ffi::c_char;
 
 use crate::numeric::UNDEFINED;
-use crate::{Cause, PerComponent, Text};
+use crate::{Cause, PerComponent, Properties, Text};
 
 /// 32-bit x86 callers, LabVIEW and .NET among them, align doubles to 4 bytes, where Rust wants 8.
 const MAY_BE_UNDERALIGNED: bool = cfg!(target_arch = "x86");
@@ -91,12 +91,12 @@ impl Pointer<f64> {
         Readings(unsafe { core::slice::from_raw_parts(self.0, len) })
     }
 
-    /// Writes `count` results. Those that this library does not know are undefined.
     #[inline(always)]
-    pub(super) fn write_results<const N: usize>(self, results: &[f64; N], count: usize) {
-        if count == N { Pointer::<[f64; N]>(self.raw()).write(*results) } else { self.write_padded(results, count) }
+    pub(super) fn write_all(self, numbers: Properties) {
+        Pointer::<Properties>(self.raw()).write(numbers);
     }
 
+    /// Writes `count` results. Those that this library does not know are undefined.
     #[inline(never)]
     pub(super) fn write_padded(self, results: &[f64], count: usize) {
         (0..count).for_each(|index| self.set(index, results.get(index).copied().unwrap_or(UNDEFINED)));

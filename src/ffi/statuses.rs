@@ -61,7 +61,7 @@ pub const GASCV_ERROR_UNKNOWN_COMPONENT: i32 = -20;
 pub const GASCV_ERROR_REPEATED_COMPONENT: i32 = -21;
 /// A correlation coefficient is not a number from -1 to 1.
 pub const GASCV_ERROR_CORRELATION_RANGE: i32 = -22;
-/// The correlation matrix must have 1 on its diagonal; is it a covariance matrix?.
+/// The correlation matrix must have 1 on its diagonal; is it a covariance matrix?
 pub const GASCV_ERROR_CORRELATION_DIAGONAL: i32 = -23;
 /// The correlation matrix is not symmetric; fill both of its triangles.
 pub const GASCV_ERROR_CORRELATION_ASYMMETRIC: i32 = -24;
@@ -95,7 +95,7 @@ pub const GASCV_ERROR_STREAM_FULL: i32 = -44;
 pub const GASCV_ERROR_SHARES: i32 = -45;
 /// A component cannot be both fixed and measured; choose one.
 pub const GASCV_ERROR_FIXED_AND_MEASURED: i32 = -46;
-/// The fixed mole fractions must sum to less than 1; are they in percent?.
+/// The fixed mole fractions must sum to less than 1; are they in percent?
 pub const GASCV_ERROR_FIXED_TOTAL: i32 = -47;
 /// The window needs finite ends with 0 <= min <= max and max > 0, in the unit of the readings.
 pub const GASCV_ERROR_WINDOW: i32 = -48;

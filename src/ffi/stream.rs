@@ -5,8 +5,7 @@ use super::pointers::{Pointer, pointers};
 use super::{GASCV_STREAM_SIZE, gascv_basis, gascv_data, gascv_stream};
 use crate::stream::Member;
 use crate::{
-    COMPONENT_COUNT, Cause, Component, ComponentData, Error, MAX_RECORD_SIZE, ReadingUnit, Results, Stream,
-    WaterReading,
+    COMPONENT_COUNT, Cause, Component, ComponentData, Error, MAX_RECORD_SIZE, ReadingUnit, Stream, WaterReading,
 };
 
 fn check_size(size: i32) -> Result<(), Cause> {
@@ -206,22 +205,18 @@ pub unsafe extern "C" fn gascv_stream_cycle(
 ) -> i32 {
     status(|| {
         pointers!(stream, readings, values; u_readings?, uncertainties?);
-        let count = count_of(count)?;
+        let outputs = Outputs::new(values, count)?;
         let Some(uncertainties) = uncertainties else {
-            return Ok(deliver(stream.with_readings(readings, u_readings, n, values_only)?, values, count));
+            return Ok(outputs.write(&stream.with_readings(readings, u_readings, n, Stream::results)?));
         };
-        let estimates = stream.with_readings(readings, u_readings, n, Stream::cycle_with_uncertainty)?;
-        Ok(deliver_estimates(estimates, values, uncertainties, count))
+        Ok(match stream.with_readings(readings, u_readings, n, Stream::estimates_by_four_sums)? {
+            Some(estimates) => outputs.deliver_estimates(uncertainties, estimates),
+            None => outputs.write_estimates(
+                uncertainties,
+                &stream.with_readings(readings, u_readings, n, Stream::estimates_by_model)?,
+            ),
+        })
     })
-}
-
-/// Uncertainties that are given are checked, even if none is asked for.
-#[inline(never)]
-fn values_only(stream: &Stream, readings: &[f64], u_readings: Option<&[f64]>) -> Result<Results, Error> {
-    if u_readings.is_some() {
-        stream.check(readings, u_readings)?;
-    }
-    stream.cycle(readings)
 }
 
 /// Returns the status that a cycle would be refused with, or 0; it gives no warnings.

@@ -82,7 +82,7 @@ impl Edition {
             Method::Iso1995 => {
                 use crate::tables::iso1995;
                 // It has no 60 °F, and prints its heats from 25 °C down.
-                let (t1, t2) = ([3, 2, usize::MAX, 1, 0][t1], [0, 1, usize::MAX, 2, usize::MAX][t2]);
+                let (t1, t2) = (3_usize.checked_sub(t1 - usize::from(t1 > 2))?, t2 - usize::from(t2 > 2));
                 let conditions = Conditions {
                     ideal_molar_density: ideal_molar_density(iso1995::GAS_CONSTANT),
                     pressure_ratio: 1.0,
@@ -113,11 +113,11 @@ impl Edition {
         Mixture::from_molar(gross, net, molar_mass, z, &self.conditions).properties()
     }
 
-    /// The properties of the checked composition `x`, which has these sums.
+    /// The properties of the checked composition `x`, which has these sums. The caller must
+    /// [settle a low Z](Results::settle_low_z): left to it, the usual results can go straight to their place.
     #[inline(always)]
     pub fn results(&self, x: &PerComponent, sums: Sums) -> Results {
-        let (values, warnings) = (self.values(sums), self.warnings(x));
-        if Results::is_low_z(&values) { Results::settled(values, warnings) } else { Results { values, warnings } }
+        Results { values: self.values(sums), warnings: self.warnings(x) }
     }
 
     /// The same with uncertainties, given the covariance that the analysis puts into the sums.
@@ -133,12 +133,7 @@ impl Edition {
         let (values, warnings) = (self.values(sums), self.warnings(x));
         let covariance = if self.is_2016 { tables.added_to(analysis, x, present) } else { analysis };
         let variances = uncertainty::variances(&self.conditions, sums, &values, &covariance, self.is_2016);
-        let uncertainties = uncertainty::deviations(variances);
-        if Results::is_low_z(&values) {
-            Estimates::settled(values, uncertainties, warnings)
-        } else {
-            Estimates { values, uncertainties, warnings }
-        }
+        Estimates { values, uncertainties: uncertainty::deviations(variances), warnings }
     }
 
     /// Whether this covariance, by itself, gives some property a negative variance.

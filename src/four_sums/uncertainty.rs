@@ -75,7 +75,7 @@ pub(super) fn variances(
 pub(super) fn deviations(variances: Variances) -> Properties {
     let mut deviations = [0.0; PROPERTY_COUNT];
     for (two, pair) in deviations.chunks_exact_mut(2).zip(variances) {
-        two.copy_from_slice(&pair.deviations().lanes());
+        two.iter_mut().zip(pair.deviations().lanes()).for_each(|(place, deviation)| *place = deviation);
     }
     Properties::from_array(deviations)
 }

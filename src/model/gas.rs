@@ -187,11 +187,14 @@ impl<'a> Gas<'a> {
         let matrix = CheckedMatrix::new(matrix)?;
         let uncorrelated = self.variances(&|sink| self.fraction_shifts(u_x, sink));
         let mut variances = uncorrelated;
-        let shift = |component| self.row(component) * u_x[component];
-        matrix.cross_terms(self.composition.present, shift, |a, b| {
-            let products = self.slopes(&a).into_iter().zip(self.slopes(&b));
-            variances.iter_mut().zip(products).for_each(|(sum, (a, b))| *sum += a * b);
-        });
+        matrix.cross_terms(
+            u_x,
+            |component| self.row(component),
+            |a, b| {
+                let products = self.slopes(&a).into_iter().zip(self.slopes(&b));
+                variances.iter_mut().zip(products).for_each(|(sum, (a, b))| *sum += a * b);
+            },
+        );
         if variances.iter().zip(uncorrelated).any(|(&variance, alone)| variance < -matrix.allowance() * alone) {
             return Err(Cause::NegativeVariance.into());
         }

@@ -65,6 +65,14 @@ fn printed_departure(component: Component, basis: &Basis) -> Option<f64> {
     Some(column(&row!(ENTHALPY_DEPARTURE, component)?.1, basis.metering()) * basis.pressure_kpa() / PRESSURES[1])
 }
 
+/// h of a pure gas that Table A9c lacks.
+fn estimated_departure(component: Component, basis: &Basis) -> f64 {
+    let [b, slope] = Virial::tabulated(basis, component).with_slope();
+    let departure = enthalpy_departure(b.into(), slope.into(), basis).value;
+    // From about nonane on, the virial equation has no real root; the ideal volume then stands in.
+    if departure.is_nan() { (b - slope * kelvin(basis)) * (1e-3 * basis.pressure_kpa()) } else { departure }
+}
+
 /// The report corrects the heats of hydrocarbons only.
 fn is_hydrocarbon(component: Component) -> bool {
     let others = Element::N.slots() | Element::O.slots() | Element::S.slots();
@@ -138,9 +146,8 @@ impl Formulae for Nbs1982 {
         }
         row[IMPERFECTION] = compression_factor(Virial::pure(model, component).b.into(), basis).value;
         if is_hydrocarbon(component) {
-            let [b, slope] = Virial::tabulated(basis, component).with_slope().map(Dual::from);
             row[CORRECTION] -=
-                printed_departure(component, basis).unwrap_or_else(|| enthalpy_departure(b, slope, basis).value);
+                printed_departure(component, basis).unwrap_or_else(|| estimated_departure(component, basis));
         }
         row
     }
@@ -231,9 +238,8 @@ impl Formulae for Nbs1982 {
             let has_pair = component != Methane && present.contains(Methane);
             pure.is_complete() && (!has_pair || Virial::with_methane(basis, component).is_complete())
         };
-        // A virial mixture drops the pairs without methane, which must then be few.
-        let drops_pairs = is_virial(model) && besides_methane(composition).into_iter().nth(1).is_some();
+        // A virial mixture drops the pairs without methane, which must therefore dominate (section 12.3).
         Warnings::ESTIMATED.when(!present.into_iter().all(is_printed))
-            | Warnings::LOW_METHANE.when(drops_pairs && composition.x[Methane] < 0.5)
+            | Warnings::LOW_METHANE.when(is_virial(model) && composition.x[Methane] < 0.5)
     }
 }

@@ -10,7 +10,7 @@ use crate::tables::row;
 use crate::{Basis, Cause, Error, Method, PerComponent, Temperature};
 
 /// Gross and net heat, kJ/mol. Only the gross heats of hydrocarbons are printed; the others follow
-/// from the enthalpies of formation. Water adds no heat (section 8).
+/// from the enthalpies of formation. Water adds no heat (section 9).
 pub(super) fn heats(component: Component, temperature: Temperature) -> [f64; 2] {
     let formation = |component| row!(FORMATION, component).map_or(UNDEFINED, |row| column(&row.1, temperature));
     let liquid_water = column(&LIQUID_WATER_FORMATION, temperature);

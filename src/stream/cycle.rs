@@ -17,16 +17,22 @@ impl Stream {
     ///
     /// # Errors
     /// As [`check`](Self::check).
-    #[inline(always)]
     pub fn cycle(&self, readings: &[f64]) -> Result<Results, Error> {
+        self.results(readings, None)
+    }
+
+    /// Uncertainties that are given are checked, though none is asked for.
+    #[inline(never)]
+    pub(crate) fn results(&self, readings: &[f64], u_readings: Option<&[f64]>) -> Result<Results, Error> {
         let mut x = [0.0; COMPONENT_COUNT];
-        let cycle = Cycle::checked(self, readings, None, &mut x)?;
+        let cycle = Cycle::checked(self, readings, u_readings, &mut x)?;
         let mut results = match cycle.model.edition() {
             Some(edition) => {
                 edition.results(&x, cycle.present.into_iter().fold(Sums::ZERO, |sums, c| sums + edition.row(c) * x[c]))
             }
             None => Gas::new(cycle.model, &x, cycle.present).results(),
         };
+        results.settle_low_z();
         results.warnings |= cycle.warnings();
         Ok(results)
     }
@@ -36,25 +42,56 @@ impl Stream {
     ///
     /// # Errors
     /// As [`check`](Self::check).
-    #[inline(always)]
     pub fn cycle_with_uncertainty(&self, readings: &[f64], u_readings: Option<&[f64]>) -> Result<Estimates, Error> {
+        let by_four_sums = self.estimates_by_four_sums(readings, u_readings)?;
+        let mut estimates = by_four_sums.map_or_else(|| self.estimates_by_model(readings, u_readings), Ok)?;
+        estimates.settle_low_z();
+        Ok(estimates)
+    }
+
+    /// `None` if four sums do not serve. A low Z is still to be settled.
+    #[inline(always)]
+    pub(crate) fn estimates_by_four_sums(
+        &self,
+        readings: &[f64],
+        u_readings: Option<&[f64]>,
+    ) -> Result<Option<Estimates>, Error> {
+        let model = self.model()?;
+        // Readings by mass bring the errors of the molar masses into the composition.
+        let (Some(edition), false) = (model.edition(), self.unit().is_by_mass()) else { return Ok(None) };
+        let mut x = [0.0; COMPONENT_COUNT];
+        let cycle = Cycle::close(self, model, readings, self.uncertainties_of(readings, u_readings)?, &mut x);
+        cycle.check()?;
+        let (mut sums, mut covariance, mut tables) = (Sums::ZERO, Covariance::ZERO, TableTerms::ZERO);
+        for component in cycle.present {
+            sums = sums + edition.row(component) * x[component];
+            tables.add(component, x[component]);
+        }
+        cycle.input_shifts(sums, |component| edition.row(component), |_, shift| covariance.add(shift));
+        let mut estimates = edition.estimates(&x, cycle.present, sums, covariance, tables);
+        estimates.warnings |= cycle.warnings();
+        Ok(Some(estimates))
+    }
+
+    #[inline(never)]
+    pub(crate) fn estimates_by_model(&self, readings: &[f64], u_readings: Option<&[f64]>) -> Result<Estimates, Error> {
         let mut x = [0.0; COMPONENT_COUNT];
         let cycle = Cycle::checked(self, readings, u_readings, &mut x)?;
-        let mut estimates = match cycle.model.edition() {
-            // Readings by mass bring the errors of the molar masses into the composition.
-            Some(edition) if !cycle.by_mass => {
-                let (mut sums, mut covariance, mut tables) = (Sums::ZERO, Covariance::ZERO, TableTerms::ZERO);
-                for component in cycle.present {
-                    sums = sums + edition.row(component) * x[component];
-                    tables.add(component, x[component]);
-                }
-                cycle.input_shifts(sums, |component| edition.row(component), |_, shift| covariance.add(shift));
-                edition.estimates(&x, cycle.present, sums, covariance, tables)
-            }
-            _ => cycle.estimates_by_model(&x),
-        };
+        let gas = Gas::new(cycle.model, &x, cycle.present);
+        let mut estimates = gas.estimates(&|sink| cycle.shifts(&gas, sink));
         estimates.warnings |= cycle.warnings();
         Ok(estimates)
+    }
+
+    /// One for each reading, once it is clear that there is a reading for each channel.
+    #[inline(always)]
+    fn uncertainties_of<'a>(&self, readings: &[f64], u_readings: Option<&'a [f64]>) -> Result<&'a [f64], Cause> {
+        let count = self.channel_count();
+        if count <= usize::from(self.water_reading().is_some()) {
+            return Err(Cause::NoChannels);
+        }
+        let u_readings = u_readings.or(NO_UNCERTAINTY.get(..count)).unwrap_or_default();
+        if readings.len() == count && u_readings.len() == count { Ok(u_readings) } else { Err(Cause::ChannelCount) }
     }
 
     /// Checks readings as a cycle would. The error names the channel at fault, if one is.
@@ -95,27 +132,36 @@ pub(crate) struct Cycle<'a> {
 
 impl<'a> Cycle<'a> {
     /// Fills `x`, which must be zero, with the final composition.
-    #[inline(always)]
+    #[inline(never)]
     pub fn checked(
         stream: &'a Stream,
         readings: &'a [f64],
         u: Option<&'a [f64]>,
         x: &mut PerComponent,
     ) -> Result<Self, Error> {
-        let model = stream.model()?;
-        let count = stream.channel_count();
-        if count <= usize::from(stream.water_reading().is_some()) {
-            return Err(Cause::NoChannels.into());
+        let cycle = Self::close_apart(stream, &stream.model()?, readings, stream.uncertainties_of(readings, u)?, x);
+        cycle.find_fault().map(|()| cycle)
+    }
+
+    #[inline(always)]
+    fn check(&self) -> Result<(), Error> {
+        if self.is_plain && self.unsupported().is_empty() && self.check_total().is_ok() {
+            return Ok(());
         }
-        let u_readings = u.or(NO_UNCERTAINTY.get(..count)).unwrap_or_default();
-        if readings.len() != count || u_readings.len() != count {
-            return Err(Cause::ChannelCount.into());
-        }
-        let cycle = Self::close(stream, model, readings, u_readings, x);
-        if !(cycle.is_plain && cycle.unsupported().is_empty() && cycle.check_total().is_ok()) {
-            cycle.find_fault()?;
-        }
-        Ok(cycle)
+        // A copy, so that the fields can stay in registers on the usual path.
+        Self { ..*self }.find_fault()
+    }
+
+    /// The one copy of [`close`](Self::close) for all but the fastest path.
+    #[inline(never)]
+    fn close_apart(
+        stream: &'a Stream,
+        model: &Model<'a>,
+        readings: &'a [f64],
+        u: &'a [f64],
+        x: &mut PerComponent,
+    ) -> Self {
+        Self::close(stream, *model, readings, u, x)
     }
 
     /// Steps 2 to 4 of a cycle, unchecked: bad readings give a bad composition, and nothing worse.
@@ -244,7 +290,7 @@ impl<'a> Cycle<'a> {
             members.iter_mut().for_each(|member| member.amount /= total);
         }
         let mut x = [0.0; COMPONENT_COUNT];
-        let trial = Cycle::close(&stream, self.model, &readings, self.u_readings, &mut x);
+        let trial = Cycle::close_apart(&stream, &self.model, &readings, self.u_readings, &mut x);
         // Clipping a remainder at zero would bias the mean.
         if let Some(rest) = stream.remainder() {
             x[rest] = trial.remainder * (1.0 - trial.water);
@@ -259,12 +305,6 @@ impl<'a> Cycle<'a> {
     #[inline(always)]
     pub fn warnings(&self) -> Warnings {
         Warnings::SUPERSATURATED.when(!self.is_plain && self.water > self.model.saturation() * (1.0 + 1e-4))
-    }
-
-    #[inline(never)]
-    fn estimates_by_model(&self, x: &PerComponent) -> Estimates {
-        let gas = Gas::new(self.model, x, self.present);
-        gas.estimates(&|sink| self.shifts(&gas, sink))
     }
 
     #[inline(always)]
