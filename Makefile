@@ -1,4 +1,4 @@
-# `make demo` and `make test` need Rust and a C and C++ compiler. The other targets are in scripts/*.mk.
+# `make help` lists the targets, which are in scripts/*.mk. This file holds what they share.
 
 CARGO ?= cargo
 BUILD := build
@@ -9,18 +9,40 @@ RUST_SOURCES := Cargo.toml Cargo.lock $(shell find src -name '*.rs')
 # $(call need,TOOL,COMMAND): stops, and says what installs a missing tool.
 need = @command -v $(1) >/dev/null || { echo "$(1) is missing; install it with: $(2)" >&2; exit 1; }
 
-.PHONY: libs header clean
+.PHONY: libs help header clean FORCE
 .DELETE_ON_ERROR:
 
 libs: $(HOST_LIB)/libgascv.a
 
-$(HOST_LIB)/libgascv.a: $(RUST_SOURCES) scripts/build-library.sh
-	scripts/build-library.sh host $(HOST_LIB)
+$(HOST_LIB)/libgascv.a: $(RUST_SOURCES) scripts/build-library.sh scripts/platforms.sh
+	$(call need,$(CARGO),make setup-host)
+	CARGO='$(CARGO)' scripts/build-library.sh host $(HOST_LIB)
+
+define HELP
+make                       Build libgascv.a and libgascv.so in $(HOST_LIB)
+make demo [GAS=file.csv]   Compute the sample gases, or your own analyses
+make test                  Run the tests that need only Rust and a C and C++ compiler
+make install [PREFIX=dir]  Install headers, libraries, pkg-config and CMake files; also uninstall
+make dist TARGET=triple    Build for another target, in dist/<triple>
+make bench                 Measure speed against a plain C baseline
+make lint                  Run rustfmt, clippy, rustdoc and shellcheck
+make header                Regenerate include/gascv.h
+make test-PART             Test packaging, scada, arm, windows, dotnet or release
+make setup-PART            Install the tools for host, cross, windows or dotnet (Debian 12)
+make clean                 Remove all that was built
+endef
+
+help:
+	@:$(info $(HELP))
 
 header:
 	GASCV_BLESS=1 $(CARGO) test --test header
 
 clean:
 	rm -rf $(BUILD) dist target
+
+# The only targets that install system packages.
+setup-%: scripts/setup/%.sh FORCE
+	$<
 
 include $(wildcard scripts/*.mk)

@@ -1,0 +1,65 @@
+# The demo, the tests, the lints and the installation on this machine.
+
+.PHONY: demo test test-rust test-header test-symbols test-no-panic test-packaging lint install uninstall
+
+HARNESS := $(BUILD)/host/harness
+HARNESS_SOURCES := $(wildcard c-examples/harness/*.c)
+
+$(HARNESS): $(HARNESS_SOURCES) c-examples/harness/csv.h include/gascv.h $(HOST_LIB)/libgascv.a
+	$(CC) -std=c99 -O2 $(STRICT) -Iinclude $(HARNESS_SOURCES) $(HOST_LIB)/libgascv.a -o $@
+
+# Paths reach the shell through the environment, so that spaces and quotes in them need no escaping.
+unexport GAS
+demo: export GASCV_ANALYSES := $(or $(value GAS),c-examples/harness/annex_d.csv)
+demo: $(HARNESS)
+	@$(HARNESS) "$$GASCV_ANALYSES"
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+
+install uninstall: export GASCV_PREFIX := $(PREFIX)
+install uninstall: export GASCV_LIBDIR := $(LIBDIR)
+install uninstall: export GASCV_DESTDIR := $(DESTDIR)
+install: $(HOST_LIB)/libgascv.a
+install uninstall:
+	@scripts/install/install.sh $@ $(HOST_LIB) "$$GASCV_PREFIX" "$$GASCV_LIBDIR" "$$GASCV_DESTDIR"
+
+test: test-header test-symbols test-no-panic test-rust
+
+# These include the doctests, and the C examples under AddressSanitizer and UBSan.
+test-rust: $(HOST_LIB)/libgascv.a
+	$(CARGO) test --locked --quiet --workspace
+	$(CARGO) test --locked --quiet --package gascv --no-default-features
+
+test-header:
+	$(call need,$(CXX),make setup-host)
+	$(CC) -std=c99 $(STRICT) -fsyntax-only -x c include/gascv.h
+	$(CXX) -std=c++11 $(STRICT) -fsyntax-only -x c++ include/gascv.h
+
+test-symbols: $(HOST_LIB)/libgascv.a
+	tests/packaging/symbols.sh $(HOST_LIB)
+
+# Building the library is the proof. This shows that the same build fails once a panic is reachable.
+test-no-panic: $(HOST_LIB)/libgascv.a
+	CARGO='$(CARGO)' tests/packaging/no-panic-control.sh $(BUILD)/no-panic-control
+
+test-packaging: $(HOST_LIB)/libgascv.a
+	$(call need,pkg-config,make setup-host)
+	$(call need,cmake,make setup-host)
+	$(call need,git,make setup-host)
+	tests/packaging/installed.sh
+	CARGO='$(CARGO)' tests/packaging/crate.sh
+	tests/packaging/readme.sh $(HOST_LIB)
+
+lint:
+	$(call need,cargo-fmt,make setup-host)
+	$(call need,cargo-clippy,make setup-host)
+	$(call need,shellcheck,make setup-host)
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --locked --quiet --workspace --all-targets --all-features -- -D warnings
+	$(CARGO) clippy --locked --quiet --workspace --all-targets --no-default-features -- -D warnings
+	@# In the workspace the tool turns the old editions back on, so the library is checked alone too.
+	$(CARGO) clippy --locked --quiet --package gascv --all-targets --no-default-features -- -D warnings
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --quiet --workspace --no-deps
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --quiet --package gascv --no-deps --no-default-features
+	scripts=$$(git ls-files '*.sh' .ci/run) && shellcheck --external-sources $$scripts
