@@ -97,7 +97,7 @@ mkdir -p "$tools"
 tools=$(realpath "$tools")
 export LC_ALL=C
 
-install make cmake gcc libc6-dev qemu-user gcc-arm-none-eabi libnewlib-arm-none-eabi \
+install make cmake gcc libc6-dev qemu-user gcc-arm-none-eabi libnewlib-arm-none-eabi libstdc++-arm-none-eabi-dev \
     gcc-arm-linux-gnueabihf libc6-dev-armhf-cross gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
     gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32
 

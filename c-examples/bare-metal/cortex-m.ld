@@ -1,0 +1,48 @@
+/* A small Cortex-M. To change a size, put -Wl,--defsym=RAM_SIZE=... or STACK_SIZE before this script's -T. */
+MEMORY {
+    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = DEFINED(FLASH_SIZE) ? FLASH_SIZE : 256K
+    RAM (rw)   : ORIGIN = 0x20000000, LENGTH = DEFINED(RAM_SIZE) ? RAM_SIZE : 16K
+}
+
+ENTRY(reset)
+
+SECTIONS {
+    .text : {
+        KEEP(*(.vectors))
+        *(.text .text.* .rodata .rodata.* .ARM.extab*)
+        . = ALIGN(4);
+        constructors_start = .;
+        KEEP(*(SORT(.init_array.*) .init_array))
+        constructors_end = .;
+    } > FLASH
+
+    .ARM.exidx : {
+        __exidx_start = .;
+        *(.ARM.exidx*)
+        __exidx_end = .;
+    } > FLASH
+
+    /* First in RAM, so that an overflow faults and does not overwrite data. */
+    .stack (NOLOAD) : {
+        stack_bottom = .;
+        . += DEFINED(STACK_SIZE) ? STACK_SIZE : 6K;
+        stack_top = .;
+    } > RAM
+
+    .data : ALIGN(8) {
+        data_start = .;
+        *(.data .data.*)
+        . = ALIGN(8);
+        data_end = .;
+    } > RAM AT > FLASH
+    data_image = LOADADDR(.data);
+
+    .bss (NOLOAD) : {
+        bss_start = .;
+        *(.bss .bss.* COMMON)
+        . = ALIGN(8);
+        bss_end = .;
+    } > RAM
+
+    ram_end = ORIGIN(RAM) + LENGTH(RAM);
+}
