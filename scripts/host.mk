@@ -1,6 +1,6 @@
 # The demo, the tests, the lints and the installation on this machine.
 
-.PHONY: demo test test-rust test-header test-symbols test-no-panic test-packaging lint install uninstall
+.PHONY: demo test test-rust test-header test-symbols test-no-panic test-demo test-packaging lint install uninstall
 
 HARNESS := $(BUILD)/host/harness
 HARNESS_SOURCES := $(wildcard c-examples/harness/*.c)
@@ -24,7 +24,7 @@ install: $(HOST_LIB)/libgascv.a
 install uninstall:
 	@scripts/install/install.sh $@ $(HOST_LIB) "$$GASCV_PREFIX" "$$GASCV_LIBDIR" "$$GASCV_DESTDIR"
 
-test: test-header test-symbols test-no-panic test-rust
+test: test-header test-symbols test-no-panic test-demo test-rust
 
 # These include the doctests, and the C examples under AddressSanitizer and UBSan.
 test-rust: $(HOST_LIB)/libgascv.a
@@ -42,6 +42,9 @@ test-symbols: $(HOST_LIB)/libgascv.a
 # Building the library is the proof. This shows that the same build fails once a panic is reachable.
 test-no-panic: $(HOST_LIB)/libgascv.a
 	CARGO='$(CARGO)' tests/packaging/no-panic-control.sh $(BUILD)/no-panic-control
+
+test-demo: $(HARNESS)
+	tests/packaging/demo.sh
 
 test-packaging: $(HOST_LIB)/libgascv.a
 	$(call need,pkg-config,make setup-host)

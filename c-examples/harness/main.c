@@ -8,6 +8,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -89,7 +90,7 @@ static int read_heading(struct table *table, int i)
     }
     /* An expanded uncertainty, read as a standard one, would be wrong by the coverage factor. */
     if ((inner = uncertainty_of(name)) != NULL && *name == 'U') {
-        return refuse(table, "column %d: U is an expanded uncertainty; give the standard one, as u(%.40s)", i + 1, inner);
+        return refuse(table, "column %d: U is an expanded uncertainty; give the standard one, as u(name)", i + 1);
     }
     name = inner ? inner : name;
     column->kind = inner ? UNCERTAINTY : FRACTION;
@@ -212,29 +213,32 @@ static void print_results(const struct table *table, const double values[], cons
     for (int32_t property = 0; property < GASCV_PROPERTY_COUNT; property++) {
         gascv_property_name(property, text, sizeof text);
         gascv_property_unit(property, GASCV_UNITS_SI, GASCV_ASCII, unit, sizeof unit);
-        if (values[property] == values[property]) {
+        if (!isnan(values[property])) {
             printf("  %-24s %12.6f %12.6f  %s\n", text, values[property], u[property], unit);
         } else {
             printf("  %-24s %12s\n", text, "undefined");
         }
     }
-    puts(table->has_uncertainties ? "" : "  The file has no u(name) columns, so u is that of the standard's data alone.\n");
+    if (!table->has_uncertainties) {
+        puts("  The file has no u(name) columns, so u is that of the standard's data alone.");
+    }
+    putchar('\n');
 }
 
 static int compute_row(const struct table *table)
 {
     struct analysis analysis = {{0.0}, {0.0}, 0.0};
-    double values[GASCV_PROPERTY_COUNT], uncertainties[GASCV_PROPERTY_COUNT];
+    double values[GASCV_PROPERTY_COUNT], u[GASCV_PROPERTY_COUNT];
     int32_t status;
 
     if (!read_analysis(table, &analysis)) {
         return 0;
     }
-    status = gascv_compute_with_uncertainty(&basis, analysis.x, analysis.u_x, values, uncertainties, GASCV_PROPERTY_COUNT);
+    status = gascv_compute_with_uncertainty(&basis, analysis.x, analysis.u_x, values, u, GASCV_PROPERTY_COUNT);
     if (status < 0) {
         return refuse_analysis(table, &analysis, status);
     }
-    print_results(table, values, uncertainties, status);
+    print_results(table, values, u, status);
     return 1;
 }
 

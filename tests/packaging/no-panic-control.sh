@@ -19,5 +19,6 @@ RUST
 if CARGO_TARGET_DIR=$copy/../target "$copy/scripts/build-library.sh" host "$outside/lib" >"$outside/log" 2>&1; then
     fail "a library that can panic was linked, so the proof proves nothing"
 fi
-grep -q 'undefined.*a_panic_path_remains' "$outside/log" || { cat "$outside/log" && fail "the build failed for another reason"; }
+grep -q 'undefined.*a_panic_path_remains' "$outside/log" ||
+    { cat "$outside/log" && fail "the build failed for another reason"; }
 echo "ok: a reachable panic stops the library from linking"
