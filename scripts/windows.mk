@@ -1,0 +1,32 @@
+# The Windows DLLs under wine, and the header for LabVIEW. See docs/windows.md and docs/labview.md.
+
+.PHONY: test-windows test-windows-32 test-windows-64 labview-header test-labview-header
+
+WINDOWS_BUILD := $(BUILD)/windows
+
+# MinGW and Rust's Windows targets come with the other cross tools.
+setup-windows: setup-cross
+
+labview-header:
+	awk -f scripts/windows/labview-header.awk include/gascv.h >bindings/labview/gascv_labview.h
+
+test: test-labview-header
+
+test-labview-header:
+	$(call need,$(CXX),make setup-host)
+	CC='$(CC)' CXX='$(CXX)' tests/windows/labview-header.sh
+
+$(WINDOWS_BUILD)/same_bits.txt: $(wildcard tests/same_bits/*.[ch]) $(HOST_LIB)/libgascv.a
+	@mkdir -p $(@D)
+	$(CC) -std=c99 -O2 $(STRICT) -Iinclude tests/same_bits/same_bits.c $(HOST_LIB)/libgascv.a -o $(@D)/same_bits
+	$(@D)/same_bits >$@
+
+# Side by side, since each spends most of its time in one compiler process.
+test-windows: $(WINDOWS_BUILD)/same_bits.txt
+	@$(MAKE) --no-print-directory -j2 test-windows-32 test-windows-64
+
+test-windows-32: $(WINDOWS_BUILD)/same_bits.txt
+	tests/windows/run.sh i686-pc-windows-gnu $(WINDOWS_BUILD)
+
+test-windows-64: $(WINDOWS_BUILD)/same_bits.txt
+	tests/windows/run.sh x86_64-pc-windows-gnu $(WINDOWS_BUILD)
