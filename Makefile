@@ -27,7 +27,7 @@ make dist TARGET=triple    Build for another target, in dist/<triple>
 make bench                 Measure speed against a plain C baseline
 make lint                  Run rustfmt, clippy, rustdoc and shellcheck
 make header                Regenerate include/gascv.h
-make test-PART             Test packaging, scada, arm, windows, dotnet or release
+make test-PART             Test packaging, scada, arm, windows, dotnet, python or release
 make setup-PART            Install the tools for host, cross, windows or dotnet (Debian 12)
 make clean                 Remove all that was built
 endef

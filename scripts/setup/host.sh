@@ -2,7 +2,7 @@
 # Installs, on Debian 12, what the targets for this machine need: test, lint, test-packaging and test-scada.
 set -euo pipefail
 
-packages=(build-essential libc6-dev ca-certificates git cmake pkg-config shellcheck python3 libmodbus-dev mbpoll)
+packages=(build-essential ca-certificates git cmake pkg-config shellcheck python3 libmodbus-dev mbpoll)
 if ! command -v cargo >/dev/null; then
     # Debian's plain rustc is too old.
     packages+=(rustc-web cargo-web rustfmt-web rust-web-clippy)
@@ -13,4 +13,4 @@ fi
 apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
 [[ $EUID == 0 ]] || apt=(sudo "${apt[@]}")
 "${apt[@]}" update
-"${apt[@]}" install --yes --no-remove --no-install-recommends "${packages[@]}"
+"${apt[@]}" install --yes --no-upgrade --no-remove --no-install-recommends "${packages[@]}"
