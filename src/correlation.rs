@@ -6,6 +6,10 @@ use crate::{COMPONENT_COUNT, Cause, Component, Error, PerComponent};
 
 /// The rounding error of a coefficient that is printed to six decimals, as those of Annex D are.
 const ROUNDING: f64 = 0.5e-6;
+/// How far two such coefficients may differ and still be the same.
+const DISAGREEMENT: f64 = 2.0 * ROUNDING + 1e-12;
+/// A variance above this is not negative: squares that underflow lose their sign's meaning.
+pub(crate) const LEAST_VARIANCE: f64 = -1e-300;
 
 /// Correlation coefficients between some mole fractions. All other pairs are uncorrelated.
 #[derive(Clone, Copy, Debug)]
@@ -66,10 +70,11 @@ impl<'a, M: Matrix> CheckedMatrix<'a, M> {
             listed = listed.with(component);
         }
         let checked = Self { matrix, order };
-        let agree = |a: f64, b: f64| (a - b).abs() <= 2.0 * ROUNDING + 1e-12;
+        let agree = |a: f64, b: f64| (a - b).abs() <= DISAGREEMENT;
         for (i, component) in checked.components() {
-            // A computed coefficient may overshoot by a few units in its last place.
-            if !(0..order).all(|j| matrix.coefficient(i, j).abs() <= 1.0 + 1e-9) {
+            // A coefficient that was computed, or passed as a 32-bit float, may overshoot a little.
+            let limit = |j| if j == i { 1.0 + DISAGREEMENT } else { 1.0 + ROUNDING };
+            if !(0..order).all(|j| matrix.coefficient(i, j).abs() <= limit(j)) {
                 return Err(Cause::CorrelationRange.at(component));
             }
         }
@@ -97,7 +102,9 @@ impl<'a, M: Matrix> CheckedMatrix<'a, M> {
         for (i, component) in counted() {
             let mut others = S::ZERO;
             for (j, other) in counted().filter(|&(j, _)| j != i) {
-                others = others + row(other) * (u_x[other] * self.matrix.coefficient(i, j));
+                // The mean, so that a tolerated asymmetry cannot tip the result.
+                let r = 0.5 * (self.matrix.coefficient(i, j) + self.matrix.coefficient(j, i));
+                others = others + row(other) * (u_x[other] * r);
             }
             add(row(component) * u_x[component], others);
         }

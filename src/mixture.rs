@@ -52,7 +52,7 @@ impl<T: Real> Mixture<T> {
         }
     }
 
-    /// Calorific values by mass (clause 8) and by volume (9); densities and Wobbe indices (10).
+    /// Calorific values by mass (clause 8) and by volume (clause 9); densities and Wobbe indices (clause 10).
     #[inline(always)]
     pub fn properties(&self) -> Properties<T> {
         let per_mass = self.molar_mass.reciprocal();

@@ -11,8 +11,8 @@ use crate::{Cause, Error};
 /// count as the normal one.
 #[rustfmt::skip]
 static ALIASES: &[(Component, &str)] = &[
-    (Methane, "c1"),
-    (Ethane, "c2"),
+    (Methane, "c1 nc1"),
+    (Ethane, "c2 nc2"),
     (Propane, "c3 npropane nc3"),
     (NButane, "nc4 c4n butane nc4h10"),
     (Isobutane, "ic4 c4i isoc4 isobutane ibutane methylpropane ic4h10 isoc4h10"),
@@ -20,35 +20,35 @@ static ALIASES: &[(Component, &str)] = &[
     (Isopentane, "ic5 c5i isoc5 isopentane ipentane methylbutane ic5h12 isoc5h12"),
     (Neopentane, "neoc5 c5neo neopentane dimethylpropane neoc5h12 22dmc3"),
     (NHexane, "nc6 c6n hexane nc6h14"),
-    (Methylpentane2, "isohexane ihexane ic6 isoc6 2mc5"),
-    (Methylpentane3, "3mc5"),
+    (Methylpentane2, "isohexane ihexane ic6 isoc6 2mc5 2mp"),
+    (Methylpentane3, "3mc5 3mp"),
     (Dimethylbutane22, "neohexane neoc6 22dmc4 22dmb"),
     (Dimethylbutane23, "diisopropyl 23dmc4 23dmb"),
-    (NHeptane, "nc7 c7 heptane heptanes nc7h16 ic7 isoheptane 2methylhexane 3methylhexane 3ethylpentane \
+    (NHeptane, "nc7 c7 c7s isoc7 heptane heptanes nc7h16 ic7 isoheptane 2methylhexane 3methylhexane 3ethylpentane \
                 22dimethylpentane 23dimethylpentane 24dimethylpentane 33dimethylpentane 223trimethylbutane"),
-    (NOctane, "nc8 c8 octane octanes nc8h18 ic8 isooctane 224trimethylpentane 2methylheptane 3methylheptane \
-               4methylheptane"),
-    (NNonane, "nc9 c9 nonane nonanes nc9h20 ic9 isononane"),
-    (NDecane, "nc10 c10 decane decanes nc10h22 ic10 isodecane"),
+    (NOctane, "nc8 c8 c8s isoc8 octane octanes nc8h18 ic8 isooctane 224trimethylpentane 2methylheptane 3methylheptane \
+               4methylheptane 24dimethylhexane 25dimethylhexane"),
+    (NNonane, "nc9 c9 c9s nonane nonanes nc9h20 ic9 isononane"),
+    (NDecane, "nc10 c10 c10s decane decanes nc10h22 ic10 isodecane"),
     (NUndecane, "nc11 c11 undecane undecanes nc11h24"),
     (NDodecane, "nc12 c12 dodecane dodecanes nc12h26"),
     (NTridecane, "nc13 c13 tridecane tridecanes nc13h28"),
     (NTetradecane, "nc14 c14 tetradecane tetradecanes nc14h30"),
     (NPentadecane, "nc15 c15 pentadecane pentadecanes nc15h32"),
     (Ethene, "ethylene c2="),
-    (Propene, "propylene c3="),
+    (Propene, "propylene prop1ene c3="),
     (Butene1, "but1ene butene1 1butylene 1c4="),
     (Cis2Butene, "cisbut2ene cisbutene2 c2butene z2butene zbut2ene c2c4="),
     (Trans2Butene, "transbut2ene transbutene2 t2butene e2butene ebut2ene t2c4="),
-    (Isobutene, "isobutene isobutylene ibutene ibutylene methylpropene ic4="),
+    (Isobutene, "isobutene isobutylene ibutene ibutylene methylpropene 2methylprop1ene ic4="),
     (Pentene1, "pent1ene pentene1 1c5="),
-    (Propadiene, "allene 12propadiene"),
-    (Butadiene12, "methylallene"),
-    (Butadiene13, "divinyl"),
+    (Propadiene, "allene 12propadiene propa12diene"),
+    (Butadiene12, "methylallene buta12diene butadiene12"),
+    (Butadiene13, "divinyl buta13diene butadiene13 13bd"),
     (Ethyne, "acetylene"),
-    (Cyclopentane, "cycloc5 cyc5"),
+    (Cyclopentane, "cycloc5 cyc5 cc5"),
     (Methylcyclopentane, "mcp"),
-    (Cyclohexane, "cycloc6 cyc6"),
+    (Cyclohexane, "cycloc6 cyc6 cc6"),
     (Methylcyclohexane, "mch"),
     (Toluene, "methylbenzene"),
     (OXylene, "orthoxylene 12dimethylbenzene"),
@@ -59,9 +59,10 @@ static ALIASES: &[(Component, &str)] = &[
     (CarbonylSulfide, "ocs carbonoxysulfide"),
 ];
 
-/// Names of families. A formula that isomers share, and any name that ends in "+", is one too.
+/// Names of families, and two formulae whose other isomers have no slot but are as common. A formula
+/// that our isomers share is a family too, and so is a lump such as "C6+", "O2+Ar" or "C2-".
 static FAMILIES: &str = "c4 c5 c6 c4s c5s c6s c4= c5= butanes pentanes hexanes butene butenes butylene butylenes \
-                         2butene pentene pentenes butadiene butadienes xylene xylenes methylpentane \
+                         2butene but2ene isohexanes c3h4 c8h16 pentene pentenes butadiene butadienes xylene xylenes methylpentane \
                          methylpentanes dimethylbutane dimethylbutanes";
 
 /// A name without what does not tell components apart: case, spacing, hyphens and commas,
@@ -69,21 +70,24 @@ static FAMILIES: &str = "c4 c5 c6 c4s c5s c6s c4= c5= butanes pentanes hexanes b
 struct Key {
     bytes: [u8; 32],
     len: usize,
+    is_lump: bool,
 }
 
 impl Key {
     /// `None` if it is too long to be a name of ours.
     fn new(mut name: &[u8]) -> Option<Self> {
-        let mut key = Self { bytes: [0; 32], len: 0 };
+        let mut key = Self { bytes: [0; 32], len: 0, is_lump: false };
         let mut separated = false;
         while let Some((byte, rest)) = next_character(name) {
             name = rest;
-            if matches!(byte, b' ' | b'\t'..=b'\r' | b'-' | b'_' | b',' | b'.') {
-                separated |= !byte.is_ascii_whitespace();
+            if matches!(byte, b' ' | b'\t'..=b'\r' | b'-' | b'_' | b',' | b'.' | b'(' | b')') {
+                separated = true;
+                key.is_lump |= byte == b'-' && name.trim_ascii().is_empty();
                 continue;
             }
-            // "C1-2" is not C12; but "2,2-" and CAS numbers, which begin with a digit, may be closed up.
-            if separated && byte.is_ascii_digit() && matches!(key.text(), [b'a'..=b'z', .., b'0'..=b'9']) {
+            key.is_lump |= byte == b'+' && key.len > 0;
+            // "C1 2" is not C12; but locants and CAS numbers may be closed up.
+            if separated && byte.is_ascii_digit() && matches!(key.text(), [.., b'c' | b'h', b'0'..=b'9']) {
                 key.push(b'-')?;
             }
             separated = false;
@@ -93,7 +97,12 @@ impl Key {
                     key.len -= 2;
                     key.push(b'f')?;
                 }
-                b"normal" => key.len = 1,
+                // "normal" is "n", but not where that would spell Ne, N2 or NH3.
+                &[b'n', b'o', b'r', b'm', b'a', b'l', a, b] if a == b'c' || b.is_ascii_lowercase() => {
+                    key.len = 1;
+                    key.push(a)?;
+                    key.push(b)?;
+                }
                 _ => {}
             }
         }
@@ -123,7 +132,7 @@ impl Key {
 fn next_character(name: &[u8]) -> Option<(u8, &[u8])> {
     match name {
         [0xE2, 0x82, digit @ 0x80..=0x89, rest @ ..] => Some((b'0' + (digit - 0x80), rest)),
-        [0xE2, 0x80, 0x90..=0x93, rest @ ..] => Some((b'-', rest)),
+        [0xE2, 0x80, 0x90..=0x93, rest @ ..] | [0xE2, 0x88, 0x92, rest @ ..] => Some((b'-', rest)),
         [0xC2, 0xA0, rest @ ..] => Some((b' ', rest)),
         [byte, rest @ ..] => Some((*byte, rest)),
         [] => None,
@@ -142,16 +151,17 @@ impl Component {
 
     pub(crate) fn find_bytes(name: &[u8]) -> Result<Self, Error> {
         let key = Key::new(name).ok_or(Cause::UnknownName)?;
+        if (key.is_lump && key.len > 1) || key.is_among(FAMILIES) || key.text().ends_with(b"plus") {
+            return Err(Cause::AmbiguousName.into());
+        }
         if let Some(&(component, _)) = ALIASES.iter().find(|(_, keys)| key.is_among(keys)) {
             return Ok(component);
         }
-        let mut fitting = Self::ALL.iter().filter(|component| {
-            key.is(component.name()) || key.is(component.formula()) || key.is(component.cas_number())
-        });
-        let is_family = key.is_among(FAMILIES) || matches!(key.text(), [_, .., b'+'] | [_, .., b'p', b'l', b'u', b's']);
+        let mut fitting =
+            Self::ALL.iter().filter(|c| [c.name(), c.formula(), c.cas_number()].iter().any(|name| key.is(name)));
         match (fitting.next(), fitting.next()) {
             (Some(&component), None) => Ok(component),
-            (None, _) if !is_family => Err(Cause::UnknownName.into()),
+            (None, _) => Err(Cause::UnknownName.into()),
             _ => Err(Cause::AmbiguousName.into()),
         }
     }

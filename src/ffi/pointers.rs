@@ -85,7 +85,11 @@ impl Pointer<f64> {
     #[inline(always)]
     pub(super) fn readings<'a>(self, len: usize) -> Readings<'a> {
         #[cfg(target_arch = "x86")]
-        return Readings(core::array::from_fn(|i| if i < len { self.get(i) } else { 0.0 }), len, &());
+        return Readings(
+            core::array::from_fn(|i| if i < len { self.get(i) } else { 0.0 }),
+            len,
+            core::marker::PhantomData,
+        );
         #[cfg(not(target_arch = "x86"))]
         // SAFETY: as in `per_component`.
         Readings(unsafe { core::slice::from_raw_parts(self.0, len) })
@@ -106,7 +110,7 @@ impl Pointer<f64> {
 #[cfg(not(target_arch = "x86"))]
 pub(super) struct Readings<'a>(&'a [f64]);
 #[cfg(target_arch = "x86")]
-pub(super) struct Readings<'a>([f64; crate::MAX_CHANNELS], usize, &'a ());
+pub(super) struct Readings<'a>([f64; crate::MAX_CHANNELS], usize, core::marker::PhantomData<&'a f64>);
 
 impl Readings<'_> {
     #[inline(always)]

@@ -9,6 +9,7 @@ use core::ops::{Add, Mul, Sub};
 pub(crate) use covariance::{Covariance, TableTerms};
 
 use crate::components::Slots;
+use crate::correlation::LEAST_VARIANCE;
 use crate::mixture::{Conditions, Mixture, compression_factor};
 use crate::numeric::{Linear, Pair};
 use crate::tables::{Column, iso2016};
@@ -140,6 +141,6 @@ impl Edition {
     #[inline(never)]
     pub fn yields_negative_variance(&self, sums: Sums, covariance: &Covariance) -> bool {
         let variances = uncertainty::variances(&self.conditions, sums, &self.values(sums), covariance, false);
-        variances.iter().any(|pair| pair.lanes().iter().any(|&variance| variance < 0.0))
+        variances.iter().any(|pair| pair.lanes().iter().any(|&variance| variance < LEAST_VARIANCE))
     }
 }

@@ -3,7 +3,7 @@
 use super::lanes::{CARBON_DIOXIDE, Lanes};
 use super::{Composition, Model, MolarMassError};
 use crate::components::{Element, Slots};
-use crate::correlation::{CheckedMatrix, Matrix};
+use crate::correlation::{CheckedMatrix, LEAST_VARIANCE, Matrix};
 use crate::numeric::{Dual, Linear, deviation, square};
 use crate::{Cause, Component, Error, Estimates, PROPERTY_COUNT, PerComponent, Properties, Results, Warnings};
 
@@ -195,7 +195,11 @@ impl<'a> Gas<'a> {
                 variances.iter_mut().zip(products).for_each(|(sum, (a, b))| *sum += a * b);
             },
         );
-        if variances.iter().zip(uncorrelated).any(|(&variance, alone)| variance < -matrix.allowance() * alone) {
+        if variances
+            .iter()
+            .zip(uncorrelated)
+            .any(|(&variance, alone)| variance + matrix.allowance() * alone < LEAST_VARIANCE)
+        {
             return Err(Cause::NegativeVariance.into());
         }
         Ok(variances)
