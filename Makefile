@@ -24,9 +24,10 @@ make demo [GAS=file.csv]   Compute the sample gases, or your own analyses
 make test                  Run the tests that need only Rust and a C and C++ compiler
 make install [PREFIX=dir]  Install headers, libraries, pkg-config and CMake files; also uninstall
 make dist TARGET=triple    Build for another target, in dist/<triple>
+make release               Pack the release archives in dist
 make bench                 Measure speed against a plain C baseline
 make lint                  Run rustfmt, clippy, rustdoc and shellcheck
-make header                Regenerate include/gascv.h
+make header                Regenerate include/gascv.h and all that is made from it
 make test-PART             Test packaging, scada, arm, windows, dotnet, python or release
 make setup-PART            Install the tools for host, cross, windows or dotnet (Debian 12)
 make clean                 Remove all that was built
@@ -37,6 +38,7 @@ help:
 
 header:
 	GASCV_BLESS=1 $(CARGO) test --test header
+	$(MAKE) labview-header
 
 clean:
 	rm -rf $(BUILD) dist target

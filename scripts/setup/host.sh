@@ -14,3 +14,5 @@ apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
 [[ $EUID == 0 ]] || apt=(sudo "${apt[@]}")
 "${apt[@]}" update
 "${apt[@]}" install --yes --no-upgrade --no-remove --no-install-recommends "${packages[@]}"
+# The cross tools need the current C library. Upgrading it now lets them be installed while a build runs.
+"${apt[@]}" install --yes --no-remove --no-install-recommends libc6-dev
