@@ -2,6 +2,7 @@
 //!
 //! `make header` rewrites the generated parts. The layers are run by scripts/bindings.mk.
 
+mod cpp;
 mod csharp;
 mod families;
 mod header;
@@ -13,6 +14,7 @@ use families::{Family, pascal_case};
 use header::{Constant, Header};
 
 const DOTNET: &str = "bindings/dotnet/Gascv";
+const HPP: &str = "include/gascv.hpp";
 
 fn path(relative: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
@@ -57,9 +59,31 @@ fn the_committed_csharp_declarations_are_the_generated_ones() {
 #[test]
 fn the_dotnet_layer_wraps_every_function() {
     let files = fs::read_dir(path(DOTNET)).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let written = files.filter(|name| !name.ends_with(".g.cs"));
+    let written = files.filter(|name| name.ends_with(".cs") && !name.ends_with(".g.cs"));
     let source: String = written.map(|name| read(&format!("{DOTNET}/{name}"))).collect();
     assert_eq!(unwrapped(&source), [""; 0]);
+}
+
+#[test]
+fn the_committed_cpp_enums_are_the_generated_ones() {
+    assert_generated(HPP, &cpp::regenerated(&read(HPP), &header()));
+}
+
+#[test]
+fn the_cpp_layer_wraps_every_function() {
+    assert_eq!(unwrapped(&read(HPP)), [""; 0]);
+}
+
+#[test]
+fn each_page_starts_with_its_example() {
+    for (page, language, example) in [
+        ("docs/dotnet.md", "csharp", "bindings/dotnet/Example/Program.cs"),
+        ("docs/cpp.md", "cpp", "bindings/cpp/example.cpp"),
+    ] {
+        let text = read(page);
+        let first_block = text.split("```").nth(1).unwrap();
+        assert!(first_block == format!("{language}\n{}", read(example)), "{page} differs from {example}");
+    }
 }
 
 #[test]

@@ -352,7 +352,7 @@ namespace Gascv
         RepeatedComponent = -21,
         /// <summary>A correlation coefficient is not a number from -1 to 1.</summary>
         CorrelationRange = -22,
-        /// <summary>The correlation matrix must have 1 on its diagonal; is it a covariance matrix?.</summary>
+        /// <summary>The correlation matrix must have 1 on its diagonal; is it a covariance matrix?</summary>
         CorrelationDiagonal = -23,
         /// <summary>The correlation matrix is not symmetric; fill both of its triangles.</summary>
         CorrelationAsymmetric = -24,
@@ -386,7 +386,7 @@ namespace Gascv
         Shares = -45,
         /// <summary>A component cannot be both fixed and measured; choose one.</summary>
         FixedAndMeasured = -46,
-        /// <summary>The fixed mole fractions must sum to less than 1; are they in percent?.</summary>
+        /// <summary>The fixed mole fractions must sum to less than 1; are they in percent?</summary>
         FixedTotal = -47,
         /// <summary>The window needs finite ends with 0 &lt;= min &lt;= max and max > 0, in the unit of the readings.</summary>
         Window = -48,

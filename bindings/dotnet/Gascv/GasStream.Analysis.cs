@@ -76,9 +76,10 @@ namespace Gascv
             return new Covariance { Value = covariance, Warnings = AcceptReadings(status, readings, uReadings) };
         }
 
-        /// <summary>As <see cref="Gas.Precision"/>. Only the readings count.</summary>
+        /// <summary>As <see cref="Gas.Precision"/>. Only the readings count, so they need uncertainties.</summary>
         public GasValues Precision(double[] readings, double[] uReadings)
         {
+            NotNull(uReadings, nameof(uReadings));
             var result = new GasValues();
             int status = gascv_stream_precision(
                 block, readings, uReadings, Count(readings, uReadings), result.Values.Numbers, GASCV_PROPERTY_COUNT);

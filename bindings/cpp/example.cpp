@@ -1,0 +1,27 @@
+#include <cstdio>
+
+#include "gascv.hpp"
+
+using namespace gascv;
+
+int main() {
+    // Example 1 of ISO 6976:2016, Annex D.
+    const Basis basis(Method::iso2016, Temperature::celsius15, Temperature::celsius15, 101.325);
+    PerComponent x, u_x;
+    x[Component::methane] = 0.933212;        u_x[Component::methane] = 0.000346;
+    x[Component::ethane] = 0.025656;         u_x[Component::ethane] = 0.000243;
+    x[Component::propane] = 0.015368;        u_x[Component::propane] = 0.000148;
+    x[Component::nitrogen] = 0.010350;       u_x[Component::nitrogen] = 0.000195;
+    x[Component::carbon_dioxide] = 0.015414; u_x[Component::carbon_dioxide] = 0.000111;
+
+    const Estimates gas = compute_with_uncertainty(basis, x, u_x);
+    if (!gas.status.ok()) {
+        std::puts(gas.status.text());
+        return 1;
+    }
+
+    const Text heat = result_text(Property::gross_cv_volume, gas.values.gross_cv_volume(),
+                                  gas.uncertainties.gross_cv_volume(), 2, Units::si, Encoding::ascii);
+    std::printf("%s\nGross calorific value: %s\n", basis_text(basis, Encoding::ascii).c_str(), heat.c_str());
+    return 0;
+}

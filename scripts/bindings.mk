@@ -1,0 +1,60 @@
+# The .NET and C++ layers and the Python example. See docs/dotnet.md, docs/cpp.md and docs/python.md.
+
+.PHONY: header-bindings test-dotnet test-cpp test-python
+
+BINDINGS := $(BUILD)/bindings
+BINDINGS_TOOLS := $(or $(GASCV_TOOLS),$(HOME)/.cache/gascv)/dotnet
+WITH_LIBRARY := LD_LIBRARY_PATH='$(abspath $(HOST_LIB))'
+
+# $(call prints,PAGE,COMMAND): the command succeeds, and prints what the page says that it does.
+prints = $(2) >$(BINDINGS)/$@.txt && $(call fenced,text,$(1)) | diff - $(BINDINGS)/$@.txt
+fenced = sed -n '/^```$(1)$$/,/^```$$/{/^```/!p;}' $(2)
+
+$(BINDINGS):
+	mkdir -p $@
+
+# The layers are generated from gascv.h, so that comes first.
+header: header-bindings
+header-bindings:
+	GASCV_BLESS=1 $(CARGO) test --quiet --test header the_committed
+	GASCV_BLESS=1 $(CARGO) test --quiet --test bindings the_committed
+
+# C# 6, against the reference assemblies of .NET Framework 4.6 alone.
+NET46 := $(foreach name,mscorlib System System.Core,-r:'$(BINDINGS_TOOLS)/net46/$(name).dll')
+MCS := mcs -langversion:6 -noconfig -nostdlib $(NET46) -warn:4 -warnaserror -optimize -checked
+NET8 := '$(BINDINGS_TOOLS)/net8/dotnet' exec --runtimeconfig tests/bindings/dotnet/runtimeconfig.json
+
+test-dotnet: $(HOST_LIB)/libgascv.a | $(BINDINGS)
+	$(call need,mcs,make setup-dotnet)
+	$(call need,'$(BINDINGS_TOOLS)/net8/dotnet',make setup-dotnet)
+	$(MCS) -doc:$(BINDINGS)/example.xml -out:$(BINDINGS)/example.exe bindings/dotnet/Example/*.cs bindings/dotnet/Gascv/*.cs
+	$(MCS) -out:$(BINDINGS)/tests.exe tests/bindings/dotnet/*.cs bindings/dotnet/Gascv/*.cs
+	$(call prints,docs/dotnet.md,$(WITH_LIBRARY) mono $(BINDINGS)/example.exe)
+	$(call prints,docs/dotnet.md,$(WITH_LIBRARY) $(NET8) $(BINDINGS)/example.exe)
+	$(WITH_LIBRARY) mono $(BINDINGS)/tests.exe
+	$(WITH_LIBRARY) $(NET8) $(BINDINGS)/tests.exe
+
+test-python: $(HOST_LIB)/libgascv.a | $(BINDINGS)
+	$(call need,'$(BINDINGS_TOOLS)/python/bin/ruff',make setup-dotnet)
+	$(call fenced,python,docs/python.md) >$(BINDINGS)/example.py
+	$(call prints,docs/python.md,python3 $(BINDINGS)/example.py $(HOST_LIB)/libgascv.so)
+	'$(BINDINGS_TOOLS)/python/bin/ruff' check --no-cache $(BINDINGS)/example.py
+	'$(BINDINGS_TOOLS)/python/bin/ruff' format --no-cache --diff $(BINDINGS)/example.py
+	PYTHONPATH='$(BINDINGS_TOOLS)/python' python3 -m mypy --strict --cache-dir=$(BINDINGS)/mypy $(BINDINGS)/example.py
+
+LEAN_CXX := -std=c++11 -fno-exceptions -fno-rtti -Wconversion -Wshadow -Wold-style-cast
+CXX_WRAPPERS := tests/bindings/cpp/wrappers.cpp
+
+test: test-cpp
+test-cpp: $(HOST_LIB)/libgascv.a | $(BINDINGS)
+	$(call need,$(CXX),make setup-host)
+	$(CXX) $(LEAN_CXX) $(STRICT) -O2 -Iinclude bindings/cpp/example.cpp $< -o $(BINDINGS)/example
+	$(call prints,docs/cpp.md,$(BINDINGS)/example)
+	@# Unoptimised, so that no use of the heap is optimised away. The C compiler links no C++ library.
+	$(CXX) $(LEAN_CXX) $(STRICT) -Iinclude -c $(CXX_WRAPPERS) -o $(BINDINGS)/wrappers.o
+	$(CC) $(BINDINGS)/wrappers.o $< -o $(BINDINGS)/wrappers
+	symbols=$$(nm -u $(BINDINGS)/wrappers.o) && ! echo "$$symbols" | grep -E 'alloc|free'
+	$(BINDINGS)/wrappers
+	$(CXX) -std=c++17 $(STRICT) -Iinclude -fsyntax-only $(CXX_WRAPPERS)
+	test $$($(CXX) -std=c++11 -Iinclude -fsyntax-only tests/bindings/cpp/dropped.cpp 2>&1 | grep -c Wunused-result) = \
+	    $$(grep -c '// dropped' tests/bindings/cpp/dropped.cpp)

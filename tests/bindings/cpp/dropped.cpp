@@ -1,0 +1,10 @@
+// Each line that is marked must draw a warning.
+
+#include "gascv.hpp"
+
+void drop(gascv::Stream &stream, const gascv::Basis &basis, const gascv::Fractions &x) {
+    stream.saturate();                // dropped
+    stream.cycle(x);                  // dropped
+    gascv::compute(basis, x);         // dropped
+    gascv::component_find("methane"); // dropped
+}
