@@ -108,9 +108,9 @@ fn enum_members_have_the_names_of_the_rust_interface() {
         let names: Vec<_> = family.members(&header).iter().map(|m| pascal_case(&family.name_of(&m.item))).collect();
         assert_eq!(names, variants.iter().map(|variant| format!("{variant:?}")).collect::<Vec<_>>());
     }
-    assert_named(&families::METHOD, &gascv::Method::ALL[..]);
-    assert_named(&families::TEMPERATURE, &gascv::Temperature::ALL[..]);
-    assert_named(&families::COMPONENT, &gascv::Component::ALL[..]);
-    assert_named(&families::PROPERTY, &gascv::Property::ALL[..]);
+    assert_named(&families::METHOD, gascv::Method::ALL);
+    assert_named(&families::TEMPERATURE, gascv::Temperature::ALL);
+    assert_named(&families::COMPONENT, &gascv::Component::ALL);
+    assert_named(&families::PROPERTY, gascv::Property::ALL);
     assert_named(&families::ERROR, gascv::Cause::ALL);
 }
