@@ -31,12 +31,10 @@ for archive in libgascv libgascv-2016; do
     library=$folder/lib/$archive.a suffix=${archive#libgascv}
     mapfile -t everything < <("${prefix}nm" -g --defined-only "$library" | awk '$3 { print "-u" $3 }')
     {
-        # More memory than the micro:bit has, for a correlation matrix of 60 by 60.
+        # Memory enough for a correlation matrix of 60 by 60.
         tests/arm/link.sh "$platform" "$folder/costs$suffix.elf" -Ibenches -fno-math-errno tests/arm/{costs,meter}.c \
             benches/baseline.c "$library" -lm -Wl,--defsym=FLASH_SIZE=1M,--defsym=RAM_SIZE=128K,--defsym=STACK_SIZE=32K
-        memory=()
-        [ "$emulator" = microbit ] && memory=(-global nrf51-soc.sram-size=131072 -global nrf51-soc.flash-size=1048576)
-        tests/arm/run.sh "$platform" "$folder/costs$suffix.elf" -icount shift=10 "${memory[@]}"
+        tests/arm/run.sh "$platform" "$folder/costs$suffix.elf" -icount shift=10
 
         added 'Flash: values and uncertainties' "two-calls$suffix" -DCALLS "$library"
         added 'Flash: self-test, a stream and its record, result text' "stream$suffix" "$library" -ugascv_{self_test,result_text} \

@@ -12,9 +12,12 @@ limit=(timeout --foreground --verbose 600)
 if $bare_metal; then
     PATH=$PATH:${GASCV_TOOLS:-$HOME/.cache/gascv}/cross/usr/bin
     need qemu-system-arm
+    # More memory than the micro:bit has, for the measurements. A program keeps to the sizes that it is linked for.
+    memory=()
+    [ "$emulator" = microbit ] && memory=(-global nrf51-soc.sram-size=131072 -global nrf51-soc.flash-size=1048576)
     # The MPS2 boards warn that their Ethernet controller is not connected.
     {
-        "${limit[@]}" qemu-system-arm -M "$emulator" -display none -serial none -monitor none -nic none \
+        "${limit[@]}" qemu-system-arm -M "$emulator" "${memory[@]}" -display none -serial none -monitor none -nic none \
             -chardev stdio,id=console -semihosting-config enable=on,chardev=console -kernel "$program" "$@" \
             </dev/null 2>&1 >&3 | sed '/has no peer/d' >&2
     } 3>&1

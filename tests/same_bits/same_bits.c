@@ -1,0 +1,118 @@
+/*
+ * Runs seeded cases through every function of the library, and prints a digest for each. The output must be
+ * the same on every platform. Plain C99, with no heap and no floating-point arithmetic of its own.
+ *
+ * -DMISALIGN   puts every double, struct and stream at an address that is 4 mod 8, for 32-bit x86.
+ * -DONLY_2016  asks only for what a library without the old editions has.
+ */
+#include "draws.h"
+#include "tally.h"
+
+#ifndef ROUNDS
+#define ROUNDS 500 /* each of three gases, a stream with three analyses, and two sets of queries */
+#endif
+
+enum { SLOTS = GASCV_COMPONENT_COUNT, ROOM = GASCV_MAX_CHANNELS + 2, MAX_ORDER = 14, BASES = 20 };
+
+/* All that the library is given. Each member that holds doubles is a multiple of 8 bytes from the start. */
+static struct memory {
+    gascv_stream stream[1];
+    gascv_basis basis[1], other_basis[1];
+    gascv_conditions from[1], to[1];
+    gascv_data data[1];
+    double x[ROOM], u_x[ROOM]; /* also readings and shares */
+    union {
+        double correlation[MAX_ORDER * MAX_ORDER];
+        uint8_t record[MAX_ORDER * MAX_ORDER * 8];
+        char name[GASCV_TEXT_SIZE];
+    } shared;
+    /* Digested whole after each call, so that what must stay unwritten is compared too. */
+    struct {
+        union {
+            double a[ROOM];
+            gascv_basis bases[BASES];
+            gascv_data data[1];
+            int32_t has[SLOTS];
+            char text[GASCV_TEXT_SIZE];
+        } first;
+        double b[SLOTS], c[1];
+        int32_t integer[1];
+        uint32_t checksum[1];
+    } out;
+    int32_t slots[SLOTS];
+} *volatile m;
+
+/* In some cases one of those arrays is passed as a null pointer or a misaligned one. */
+static const void *bad_argument;
+static void *bad_pointer;
+
+static void *argument(void *pointer)
+{
+    return pointer == bad_argument ? bad_pointer : pointer;
+}
+
+static void draw_bad_argument(void)
+{
+    void *const candidates[] = {m->x,     m->u_x,  m->slots,       m->stream, m->basis,  m->other_basis, m->data,
+                                m->from,  m->to,   m->out.integer, m->out.b,  m->out.c,  m->out.checksum,
+                                &m->shared, &m->out.first};
+    const int32_t index = below(LENGTH(candidates));
+    bad_argument = one_in(6) ? candidates[index] : NULL;
+    /* The last two also hold bytes, for which no address is misaligned. */
+    bad_pointer = index < (int32_t)LENGTH(candidates) - 2 && one_in(4) ? (char *)candidates[index] + 1 : NULL;
+}
+
+#define P(member) argument(m->member)
+#define A P(out.first.a)
+#define B P(out.b)
+#define TEXT P(out.first.text), capacity
+#define RUN(function, ...) \
+    (memset(&m->out, 0x5A, sizeof m->out), count_call(#function, function(__VA_ARGS__), &m->out, sizeof m->out))
+
+/* The functions that compute are also counted by method, to show that each method was reached. */
+static void count_method(int32_t status)
+{
+    static const char *const names[] = {"method 2016", "method 1995", "method 1983", "method NBS virial",
+                                        "method NBS additive"};
+    for (size_t i = 0; i < LENGTH(methods); i++)
+        if (methods[i] == m->basis->method)
+            count_call(names[i], status, &m->out, sizeof m->out);
+}
+
+static int32_t draw_count(int32_t usual)
+{
+    return one_in(4) ? code(1, usual + 3) : usual;
+}
+
+static int32_t draw_property(void)
+{
+    return code(0, GASCV_PROPERTY_COUNT - 1);
+}
+
+#include "gas_cases.h"
+#include "query_cases.h"
+#include "stream_cases.h"
+
+int main(void)
+{
+    static union {
+        double alignment;
+        char bytes[sizeof(struct memory) + 16];
+    } storage;
+    uintptr_t address = ((uintptr_t)storage.bytes + 7) / 8 * 8;
+#ifdef MISALIGN
+    address += 4;
+#endif
+    m = (struct memory *)address;
+
+    for (int round = 0; round < ROUNDS; round++) {
+        for (int i = 0; i < 3; i++)
+            gas_case();
+        stream_case(3);
+        for (int i = 0; i < 2; i++)
+            query_case();
+        if (round % (ROUNDS / FEWEST_SUCCESSES) == 0)
+            constant_case();
+    }
+    return print_tallies() != 0;
+}
