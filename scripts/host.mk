@@ -28,8 +28,8 @@ test: test-header test-symbols test-no-panic test-demo test-rust
 
 # These include the doctests, and the C examples under AddressSanitizer and UBSan.
 test-rust: $(HOST_LIB)/libgascv.a
-	$(CARGO) test --locked --quiet --workspace
-	$(CARGO) test --locked --quiet --package gascv --no-default-features
+	$(CARGO) test --locked --quiet --no-fail-fast --workspace
+	$(CARGO) test --locked --quiet --no-fail-fast --package gascv --no-default-features
 
 test-header:
 	$(call need,$(CXX),make setup-host)
