@@ -1,0 +1,135 @@
+//! Finding a component by a name as people write it.
+
+use gascv::Cause;
+use gascv::Component::{self, *};
+
+use crate::common::Random;
+use crate::oracle::TABLE;
+
+/// Other names, with " | " between them.
+const ALIASES: &[(Component, &str)] = &[
+    (Methane, "C1 | C-1 | CH₄"),
+    (Ethane, "C2 | C₂H₆"),
+    (Propane, "C3 | nC3 | n-propane"),
+    (NButane, "nC4 | n-C4 | C4n | butane | normal butane | Normal-C4 | n-C4H10 | n–butane"),
+    (Isobutane, "iC4 | i-C4 | iC₄ | iso-C4 | C4i | i-butane | isobutane | iso-butane | i-C4H10 | methylpropane"),
+    (NPentane, "nC5 | n-C5 | pentane | normal pentane | n-C5H12"),
+    (Isopentane, "iC5 | i-C5 | i-pentane | isopentane | iso-pentane | i-C5H12 | methylbutane"),
+    (Neopentane, "neoC5 | neo-C5 | C5neo | neopentane | neo-pentane | neo-C5H12 | 2,2-DM-C3 | dimethylpropane"),
+    (NHexane, "nC6 | n-C6 | hexane | n-C6H14"),
+    (Methylpentane2, "isohexane | i-C6 | 2-M-C5 | 2-methyl pentane"),
+    (Methylpentane3, "3-M-C5"),
+    (Dimethylbutane22, "neohexane | 2,2-DMB | 2,2-DM-C4 | 22-dimethylbutane | 2.2-dimethylbutane"),
+    (Dimethylbutane23, "2,3-DMB | 2,3-DM-C4"),
+    // From C7 up, isomers count as the normal alkane: clause 1, note 4.
+    (NHeptane, "C7 | nC7 | heptane | heptanes | n-C7H16 | 2-methylhexane | 3-methylhexane"),
+    (NOctane, "C8 | nC8 | octane | octanes | isooctane | 2,2,4-trimethylpentane"),
+    (NNonane, "C9 | nC9 | nonane | nonanes"),
+    (NDecane, "C10 | n-C10 | decane | decanes | n-C10H22"),
+    (NUndecane, "C11 | nC11 | undecane"),
+    (NDodecane, "C12 | nC12 | dodecane"),
+    (NTridecane, "C13 | nC13 | tridecane"),
+    (NTetradecane, "C14 | nC14 | tetradecane"),
+    (NPentadecane, "C15 | nC15 | pentadecane"),
+    (Ethene, "ethylene | C2="),
+    (Propene, "propylene | C3="),
+    (Butene1, "but-1-ene | butene-1 | 1-C4="),
+    (Cis2Butene, "cis-but-2-ene | cis-butene-2 | c-2-butene | c-2-C4="),
+    (Trans2Butene, "trans-but-2-ene | trans-butene-2 | t-2-butene | t-2-C4="),
+    (Isobutene, "isobutene | isobutylene | i-butene | i-C4="),
+    (Pentene1, "pent-1-ene | pentene-1 | 1-C5="),
+    (Propadiene, "allene | 1,2-propadiene"),
+    (Ethyne, "acetylene"),
+    (Cyclopentane, "cyclo-pentane | cyclo-C5"),
+    (Methylcyclopentane, "MCP | methyl cyclopentane"),
+    (Cyclohexane, "cyclo-C6 | cy-C6"),
+    (Methylcyclohexane, "MCH"),
+    (Toluene, "methylbenzene"),
+    (OXylene, "ortho-xylene | 1,2-dimethylbenzene"),
+    (Methanol, "MeOH | methyl alcohol"),
+    (Methanethiol, "MeSH | methyl mercaptan"),
+    (Water, "H₂O | water vapour | water vapor"),
+    (HydrogenSulfide, "hydrogen sulphide | H₂S"),
+    (CarbonylSulfide, "carbonyl sulphide | OCS"),
+    (CarbonDisulfide, "carbon disulphide"),
+    (CarbonDioxide, "CO₂ | CO_2 | CarbonDioxide | carbon\u{A0}dioxide"),
+    (SulfurDioxide, "sulphur dioxide"),
+];
+
+fn find(name: &str) -> Result<Component, Cause> {
+    Component::find(name).map_err(|error| error.cause())
+}
+
+/// As written, in either case, and with the spacing that exports and people add.
+#[track_caller]
+fn assert_finds(names: &str, expected: Result<Component, Cause>) {
+    for name in names.split(" | ") {
+        let spaced =
+            [name.replace('-', " - "), name.replace(',', ", "), name.replace(' ', "_"), format!(" \t{name} \r\n")];
+        for spelling in [name.to_owned(), name.to_uppercase(), name.to_lowercase()].into_iter().chain(spaced) {
+            assert_eq!(find(&spelling), expected, "{spelling:?}");
+        }
+    }
+}
+
+#[test]
+fn every_name_and_cas_number_finds_its_component() {
+    for (component, row) in Component::ALL.into_iter().zip(TABLE.iter()) {
+        let (closed_up, apart) = (row.name.replace([' ', '-', ','], ""), row.name.replace('-', " "));
+        assert_finds(&[row.name, row.cas_number, &closed_up, &apart].join(" | "), Ok(component));
+        assert_eq!(component.to_string().parse(), Ok(component));
+    }
+}
+
+#[test]
+fn a_formula_finds_its_component_unless_isomers_share_it() {
+    for (component, row) in Component::ALL.into_iter().zip(TABLE.iter()) {
+        let isomers = TABLE.iter().filter(|other| other.atoms == row.atoms).count();
+        assert_finds(row.formula, if isomers == 1 { Ok(component) } else { Err(Cause::AmbiguousName) });
+    }
+}
+
+#[test]
+fn common_names_and_shorthand_find_their_components() {
+    for &(component, names) in ALIASES {
+        assert_finds(names, Ok(component));
+    }
+}
+
+#[test]
+fn a_family_or_a_lumped_peak_is_ambiguous() {
+    let families = "C4 | C5 | C6 | C4s | C4= | butanes | pentanes | hexanes | butenes | 2-butene | butadiene | xylenes";
+    let lumps = "C6+ | C6 + | C7+ | nC6+ | C10+ | C6 plus | hexanes+ | hexane+ | hexanes plus | heptanes plus";
+    assert_finds(&[families, lumps, "methylpentane | dimethylbutane"].join(" | "), Err(Cause::AmbiguousName));
+}
+
+#[test]
+fn a_substance_without_a_slot_is_not_taken_for_its_neighbour() {
+    let substances = "m-xylene | p-xylene | propyne | cyclopropane | ethanol | ethyl mercaptan | 1-hexene | 2-pentene | \
+                      C16 | hexadecane | krypton | air | NO | NO2 | N2O | SO3 | O3";
+    let slips = "C02 | H20 | methan | methanes | C0 | C | N | n | 1 | 74-82-9 | sample | total | Wobbe | u(methane)";
+    assert_finds(&[substances, slips].join(" | "), Err(Cause::UnknownName));
+    for name in ["", " ", "-", "+", "methane\0", &"methane".repeat(100)] {
+        assert_eq!(find(name), Err(Cause::UnknownName), "{name:?}");
+    }
+}
+
+#[test]
+fn a_range_a_pair_or_a_numbered_column_is_never_one_component() {
+    for name in ["C1-2", "C1-5", "C1.1", "C1_2", "C1,2", "C1-C4", "C2/C3", "O2/Ar", "O2+Ar", "N2+O2", "C4 i+n"] {
+        assert!(find(name).is_err(), "{name:?} gave {:?}", find(name));
+    }
+}
+
+#[test]
+fn any_text_gets_an_answer() {
+    let pieces =
+        ["c", "1", "2", "n", "normal", "sulph", "-", " ", "+", "=", "₂", "–", "\u{A0}", "é", "\0", "😀", "ane"];
+    let mut random = Random::new(50);
+    for _ in 0..2000 {
+        let length = random.pick(&[1, 2, 3, 4, 31, 32, 33]);
+        let name: String = (0..length).map(|_| random.pick(&pieces)).collect();
+        assert!(matches!(find(&name), Ok(_) | Err(Cause::UnknownName | Cause::AmbiguousName)), "{name:?}");
+        assert_eq!(find(&name.to_ascii_uppercase()), find(&name), "{name:?}");
+    }
+}
