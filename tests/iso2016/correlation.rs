@@ -3,6 +3,7 @@
 use gascv::Component::{self, *};
 use gascv::{Basis, Cause};
 
+use crate::against_oracle::assert_estimates;
 use crate::bad_input::{Fault, fault};
 use crate::common::{Gas, Random, assert_close, assert_same_properties, assert_within, example_1, example_3};
 use crate::matrices::Matrix;
@@ -62,6 +63,13 @@ fn a_diagonal_that_is_not_1_is_refused() {
 }
 
 #[test]
+fn a_diagonal_within_0_000001_of_1_is_taken() {
+    for r in [0.999999, 1.0 + f64::EPSILON, f64::from(1.0 + f32::EPSILON), 1.000001] {
+        assert_eq!(verdict(&Matrix::uniform(&TRIO, 0.0).with(1, 1, r)), None, "{r}");
+    }
+}
+
+#[test]
 fn an_asymmetry_beyond_the_sixth_decimal_is_refused() {
     for (row, column) in [(0, 1), (1, 0), (0, 2), (2, 0), (1, 2), (2, 1)] {
         let with = |r| verdict(&Matrix::uniform(&TRIO, -0.3).with(row, column, r));
@@ -69,6 +77,17 @@ fn an_asymmetry_beyond_the_sixth_decimal_is_refused() {
             assert_eq!(with(r), Some((Cause::CorrelationAsymmetric, Some(TRIO[row.max(column)]))), "{r}");
         }
         assert_eq!((with(-0.300001), with(-0.299999)), (None, None));
+    }
+}
+
+#[test]
+fn a_tolerated_asymmetry_gives_the_double_sum_in_either_triangle() {
+    let gas = even(&[NButane, Isobutane], 0.01);
+    for (r, other) in [(-1.0, -0.999999), (1.0, 0.999999), (0.5, 0.500001)] {
+        for (row, column) in [(0, 1), (1, 0)] {
+            let matrix = Matrix::uniform(&gas.components(), r).with(row, column, other);
+            assert_estimates(&matrix.estimate(&Basis::STANDARD, &gas).unwrap(), &Basis::STANDARD, &gas, &matrix);
+        }
     }
 }
 
@@ -182,6 +201,20 @@ fn the_order_of_the_list_and_absent_components_on_it_do_not_matter() {
         });
         for (property, got) in matrix.estimate(&Basis::STANDARD, &example_3()).unwrap().uncertainties.iter() {
             assert_close(got, expected[property], UNCERTAINTY, property.name());
+        }
+    }
+}
+
+#[test]
+fn a_possible_matrix_is_taken_however_small_the_uncertainties() {
+    let mut random = Random::new(35);
+    for exponent in (0..=3230).step_by(3) {
+        let u_x = 10_f64.powf(f64::from(-exponent) / 10.0);
+        for size in [1, 2] {
+            let gas = even(&random.choose(&Component::ALL, size), u_x);
+            for matrix in [Matrix::default(), Matrix::uniform(&gas.components(), -1.0)] {
+                assert_eq!(fault(matrix.estimate(&Basis::STANDARD, &gas)), None, "{u_x:e}, {:?}", gas.components());
+            }
         }
     }
 }

@@ -8,41 +8,46 @@ use crate::oracle::TABLE;
 
 /// Other names, with " | " between them.
 const ALIASES: &[(Component, &str)] = &[
-    (Methane, "C1 | C-1 | CH₄"),
-    (Ethane, "C2 | C₂H₆"),
+    (Methane, "C1 | C-1 | CH₄ | nC1"),
+    (Ethane, "C2 | C₂H₆ | nC2"),
     (Propane, "C3 | nC3 | n-propane"),
-    (NButane, "nC4 | n-C4 | C4n | butane | normal butane | Normal-C4 | n-C4H10 | n–butane"),
+    (NButane, "nC4 | n-C4 | C4n | butane | normal butane | Normal-C4 | n-C4H10 | n–butane | n−butane"),
     (Isobutane, "iC4 | i-C4 | iC₄ | iso-C4 | C4i | i-butane | isobutane | iso-butane | i-C4H10 | methylpropane"),
     (NPentane, "nC5 | n-C5 | pentane | normal pentane | n-C5H12"),
     (Isopentane, "iC5 | i-C5 | i-pentane | isopentane | iso-pentane | i-C5H12 | methylbutane"),
     (Neopentane, "neoC5 | neo-C5 | C5neo | neopentane | neo-pentane | neo-C5H12 | 2,2-DM-C3 | dimethylpropane"),
     (NHexane, "nC6 | n-C6 | hexane | n-C6H14"),
-    (Methylpentane2, "isohexane | i-C6 | 2-M-C5 | 2-methyl pentane"),
-    (Methylpentane3, "3-M-C5"),
+    (Methylpentane2, "isohexane | i-C6 | 2-M-C5 | 2-methyl pentane | 2-MP"),
+    (Methylpentane3, "3-M-C5 | 3-MP"),
     (Dimethylbutane22, "neohexane | 2,2-DMB | 2,2-DM-C4 | 22-dimethylbutane | 2.2-dimethylbutane"),
     (Dimethylbutane23, "2,3-DMB | 2,3-DM-C4"),
     // From C7 up, isomers count as the normal alkane: clause 1, note 4.
-    (NHeptane, "C7 | nC7 | heptane | heptanes | n-C7H16 | 2-methylhexane | 3-methylhexane"),
-    (NOctane, "C8 | nC8 | octane | octanes | isooctane | 2,2,4-trimethylpentane"),
-    (NNonane, "C9 | nC9 | nonane | nonanes"),
-    (NDecane, "C10 | n-C10 | decane | decanes | n-C10H22"),
+    (NHeptane, "C7 | C7s | iso-C7 | nC7 | heptane | heptanes | n-C7H16 | 2-methylhexane | 3-methylhexane"),
+    (
+        NOctane,
+        "C8 | C8s | 2,4-dimethylhexane | 2,5-dimethylhexane | nC8 | octane | octanes | isooctane | 2,2,4-trimethylpentane",
+    ),
+    (NNonane, "C9 | C9s | nC9 | nonane | nonanes"),
+    (NDecane, "C10 | C10s | n-C10 | decane | decanes | n-C10H22"),
     (NUndecane, "C11 | nC11 | undecane"),
     (NDodecane, "C12 | nC12 | dodecane"),
     (NTridecane, "C13 | nC13 | tridecane"),
     (NTetradecane, "C14 | nC14 | tetradecane"),
     (NPentadecane, "C15 | nC15 | pentadecane"),
     (Ethene, "ethylene | C2="),
-    (Propene, "propylene | C3="),
+    (Propene, "propylene | prop-1-ene | C3="),
     (Butene1, "but-1-ene | butene-1 | 1-C4="),
-    (Cis2Butene, "cis-but-2-ene | cis-butene-2 | c-2-butene | c-2-C4="),
-    (Trans2Butene, "trans-but-2-ene | trans-butene-2 | t-2-butene | t-2-C4="),
-    (Isobutene, "isobutene | isobutylene | i-butene | i-C4="),
+    (Cis2Butene, "(Z)-but-2-ene | cis-but-2-ene | cis-butene-2 | c-2-butene | c-2-C4="),
+    (Trans2Butene, "(E)-but-2-ene | trans-but-2-ene | trans-butene-2 | t-2-butene | t-2-C4="),
+    (Isobutene, "isobutene | isobutylene | i-butene | 2-methylprop-1-ene | i-C4="),
     (Pentene1, "pent-1-ene | pentene-1 | 1-C5="),
-    (Propadiene, "allene | 1,2-propadiene"),
+    (Propadiene, "allene | 1,2-propadiene | propa-1,2-diene"),
+    (Butadiene12, "buta-1,2-diene"),
+    (Butadiene13, "buta-1,3-diene | butadiene-1,3 | 1,3-BD"),
     (Ethyne, "acetylene"),
-    (Cyclopentane, "cyclo-pentane | cyclo-C5"),
+    (Cyclopentane, "cyclo-pentane | cyclo-C5 | c-C5"),
     (Methylcyclopentane, "MCP | methyl cyclopentane"),
-    (Cyclohexane, "cyclo-C6 | cy-C6"),
+    (Cyclohexane, "cyclo-C6 | cy-C6 | c-C6"),
     (Methylcyclohexane, "MCH"),
     (Toluene, "methylbenzene"),
     (OXylene, "ortho-xylene | 1,2-dimethylbenzene"),
@@ -85,7 +90,9 @@ fn every_name_and_cas_number_finds_its_component() {
 fn a_formula_finds_its_component_unless_isomers_share_it() {
     for (component, row) in Component::ALL.into_iter().zip(TABLE.iter()) {
         let isomers = TABLE.iter().filter(|other| other.atoms == row.atoms).count();
-        assert_finds(row.formula, if isomers == 1 { Ok(component) } else { Err(Cause::AmbiguousName) });
+        // Propyne, the octenes and the dimethylcyclohexanes have no slot, but chromatographs report them.
+        let is_unique = isomers == 1 && !["C3H4", "C8H16"].contains(&row.formula);
+        assert_finds(row.formula, if is_unique { Ok(component) } else { Err(Cause::AmbiguousName) });
     }
 }
 
@@ -100,14 +107,19 @@ fn common_names_and_shorthand_find_their_components() {
 fn a_family_or_a_lumped_peak_is_ambiguous() {
     let families = "C4 | C5 | C6 | C4s | C4= | butanes | pentanes | hexanes | butenes | 2-butene | butadiene | xylenes";
     let lumps = "C6+ | C6 + | C7+ | nC6+ | C10+ | C6 plus | hexanes+ | hexane+ | hexanes plus | heptanes plus";
-    assert_finds(&[families, lumps, "methylpentane | dimethylbutane"].join(" | "), Err(Cause::AmbiguousName));
+    // A final minus means "and lighter".
+    let labelled = "C6+ 47/35/17 | C6+ (47/35/17) | O2+Ar | C2- | C3- | C7-";
+    assert_finds(
+        &[families, lumps, labelled, "methylpentane | dimethylbutane | isohexanes | but-2-ene"].join(" | "),
+        Err(Cause::AmbiguousName),
+    );
 }
 
 #[test]
 fn a_substance_without_a_slot_is_not_taken_for_its_neighbour() {
     let substances = "m-xylene | p-xylene | propyne | cyclopropane | ethanol | ethyl mercaptan | 1-hexene | 2-pentene | \
                       C16 | hexadecane | krypton | air | NO | NO2 | N2O | SO3 | O3";
-    let slips = "C02 | H20 | methan | methanes | C0 | C | N | n | 1 | 74-82-9 | sample | total | Wobbe | u(methane)";
+    let slips = "C02 | H20 | methan | methanes | C0 | C | N | n | 1 | 74-82-9 | normale | normal 2 | sample | total | Wobbe | u(methane)";
     assert_finds(&[substances, slips].join(" | "), Err(Cause::UnknownName));
     for name in ["", " ", "-", "+", "methane\0", &"methane".repeat(100)] {
         assert_eq!(find(name), Err(Cause::UnknownName), "{name:?}");
@@ -116,7 +128,10 @@ fn a_substance_without_a_slot_is_not_taken_for_its_neighbour() {
 
 #[test]
 fn a_range_a_pair_or_a_numbered_column_is_never_one_component() {
-    for name in ["C1-2", "C1-5", "C1.1", "C1_2", "C1,2", "C1-C4", "C2/C3", "O2/Ar", "O2+Ar", "N2+O2", "C4 i+n"] {
+    for name in [
+        "C1 2", "C1 0", "C1\t5", "C1-2", "C1-5", "C1.1", "C1_2", "C1,2", "C1-C4", "C2/C3", "O2/Ar", "O2+Ar", "N2+O2",
+        "C4 i+n",
+    ] {
         assert!(find(name).is_err(), "{name:?} gave {:?}", find(name));
     }
 }
