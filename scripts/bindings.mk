@@ -1,6 +1,6 @@
 # The .NET and C++ layers and the Python example. See docs/dotnet.md, docs/cpp.md and docs/python.md.
 
-.PHONY: header-bindings test-dotnet test-cpp test-python
+.PHONY: header-bindings test-dotnet test-cpp test-cpp-arm test-python
 
 BINDINGS := $(BUILD)/bindings
 BINDINGS_TOOLS := $(or $(GASCV_TOOLS),$(HOME)/.cache/gascv)/dotnet
@@ -58,3 +58,12 @@ test-cpp: $(HOST_LIB)/libgascv.a | $(BINDINGS)
 	$(CXX) -std=c++17 $(STRICT) -Iinclude -fsyntax-only $(CXX_WRAPPERS)
 	test $$($(CXX) -std=c++11 -Iinclude -fsyntax-only tests/bindings/cpp/dropped.cpp 2>&1 | grep -c Wunused-result) = \
 	    $$(grep -c '// dropped' tests/bindings/cpp/dropped.cpp)
+
+cortex_m_library = $(BUILD)/arm/$(1)/lib/libgascv.a
+# $(call on_cortex_m,PLATFORM,SOURCE)
+on_cortex_m = tests/bindings/cpp/cortex-m.sh $(1) $(call cortex_m_library,$(1)) $(BINDINGS)/$(1).elf $(LEAN_CXX) $(STRICT) $(2)
+
+test-arm: test-cpp-arm
+test-cpp-arm: $(call cortex_m_library,thumbv6m-none-eabi) $(call cortex_m_library,thumbv7em-none-eabihf) | $(BINDINGS)
+	$(call prints,docs/cpp.md,$(call on_cortex_m,thumbv6m-none-eabi,bindings/cpp/example.cpp))
+	$(call on_cortex_m,thumbv7em-none-eabihf,$(CXX_WRAPPERS))
