@@ -10,9 +10,11 @@ use super::{Found, Values};
 use crate::support::{atoms, basis, oxygen_demand, sum};
 use crate::table::Table;
 
+const FILE: &str = include_str!("../data/nbs1982.txt");
+
 macro_rules! tables {
     ($($table:ident $name:literal,)*) => {
-        $(pub static $table: LazyLock<Table> = LazyLock::new(|| Table::new(include_str!("../data/nbs1982.txt"), $name));)*
+        $(pub static $table: LazyLock<Table> = LazyLock::new(|| Table::new(FILE, $name));)*
     };
 }
 
