@@ -25,8 +25,9 @@ $(WINDOWS_BUILD)/same_bits.txt: $(wildcard tests/same_bits/*.[ch]) $(HOST_LIB)/l
 test-windows: $(WINDOWS_BUILD)/same_bits.txt
 	@$(MAKE) --no-print-directory -j2 test-windows-32 test-windows-64
 
+# Rust warns of a job server that MAKEFLAGS names but make does not pass on.
 test-windows-32: $(WINDOWS_BUILD)/same_bits.txt
-	tests/windows/run.sh i686-pc-windows-gnu $(WINDOWS_BUILD)
+	MAKEFLAGS= tests/windows/run.sh i686-pc-windows-gnu $(WINDOWS_BUILD)
 
 test-windows-64: $(WINDOWS_BUILD)/same_bits.txt
-	tests/windows/run.sh x86_64-pc-windows-gnu $(WINDOWS_BUILD)
+	MAKEFLAGS= tests/windows/run.sh x86_64-pc-windows-gnu $(WINDOWS_BUILD)

@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Installs, on Debian 12, what `make test-windows` needs beyond scripts/setup/cross.sh: 64- and 32-bit wine.
+# Installs, on Debian 12, what `make test-windows` needs beyond scripts/setup/cross.sh: 64- and 32-bit wine, and zip.
 set -euo pipefail
 
-tools=${GASCV_TOOLS:-$HOME/.cache/gascv}/windows
-apt=(apt-get -qq -o DPkg::Lock::Timeout=600)
+tools=$(realpath -m "${GASCV_TOOLS:-$HOME/.cache/gascv}/windows")
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
 ((EUID == 0)) || apt=(sudo "${apt[@]}")
 
 packages=(wine wine64 libc6-i386 lib32gcc-s1 zip unzip)
@@ -20,7 +20,7 @@ rm -rf "$root"
 mkdir -p "$root/download/lists/partial"
 cd "$root/download"
 i386=(apt-get -qq -o "Dir::State::Lists=$PWD/lists" -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache=
-    -o APT::Architectures::=i386)
+    -o APT::Architectures::=i386 -o "APT::Sandbox::User=$(id -un)")
 "${i386[@]}" update
 "${i386[@]}" download wine32:i386 libwine:i386 wine libz-mingw-w64
 for package in *.deb; do dpkg -x "$package" "$root"; done

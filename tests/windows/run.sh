@@ -33,8 +33,7 @@ passes() {
 }
 
 gives_the_reference_bits() {
-    # With SSE2 the program's own arithmetic, which makes the inputs, is that of the other platforms.
-    passes same_bits -msse2 -mfpmath=sse tests/same_bits/same_bits.c "$@" "$dist/lib/libgascv.dll.a"
+    passes same_bits tests/same_bits/same_bits.c "$@" "$dist/lib/libgascv.dll.a"
     diff "$reference" "$bin/same_bits.txt"
 }
 
