@@ -14,24 +14,28 @@ cd "$(dirname "$0")/.."
 select_platform "$platform"
 need "${prefix}gcc"
 
-mkdir -p "$out"
+# A folder each, or the M4F's and the M7's products would have the same path.
+folder=${CARGO_TARGET_DIR:-target}
+[ "$platform" = host ] || folder=$folder/cross/$platform
+mkdir -p "$out" "$folder"
+# Builds with other features share that path too, and Cargo's lock ends before the products are read.
+exec 9>"$folder/build-library.lock"
+flock 9
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 
 # compile PROFILE ARGUMENT...: runs `cargo rustc`, and sets `built` to the folder of its products.
 compile() {
-    local profile=$1 folder=${CARGO_TARGET_DIR:-target} cargo=("${CARGO:-cargo}" rustc)
+    local profile=$1 cargo=("${CARGO:-cargo}" rustc)
     shift
     built=$folder/$profile
     if [ "$platform" != host ]; then
-        # A folder each, or the M4F's and the M7's products would have the same path.
-        folder=$folder/cross/$platform
         built=$folder/$triple/$profile
         # The host's flags, such as target-cpu=native, do not suit another processor.
         cargo=(env -u CARGO_ENCODED_RUSTFLAGS "RUSTFLAGS=$rustflags" scripts/cross-cargo.sh "$triple" rustc)
     fi
     "${cargo[@]}" --quiet --package gascv --lib --target-dir "$folder" --profile "$profile" \
-        --features prove-no-panic "$@"
+        --features prove-no-panic "$@" 9>&-
 }
 
 # archive NAME: the archive just built, as one object in which only gascv_* is global. The raw one also

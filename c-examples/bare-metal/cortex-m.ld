@@ -1,6 +1,6 @@
 /* A small Cortex-M. To change a size, put -Wl,--defsym=RAM_SIZE=... or STACK_SIZE before this script's -T. */
 MEMORY {
-    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = DEFINED(FLASH_SIZE) ? FLASH_SIZE : 256K
+    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 256K
     RAM (rw)   : ORIGIN = 0x20000000, LENGTH = DEFINED(RAM_SIZE) ? RAM_SIZE : 16K
 }
 

@@ -2,20 +2,12 @@
 # measure.sh PLATFORM DIRECTORY: prints what the archives in DIRECTORY/lib cost on a Cortex-M, for report.awk.
 # The fields are platform, archive, kind (a gas, or "size"), name, and instructions and stack, or bytes.
 # The programs stay in DIRECTORY, for a closer look.
-set -euo pipefail
-cd "$(dirname "$0")/../.."
-# shellcheck source=scripts/platforms.sh
-. scripts/platforms.sh
-platform=$1 folder=$2
-select_platform "$platform"
+# shellcheck source=tests/arm/common.sh
+. "$(dirname "$0")/common.sh"
 
 # flash NAME ARGUMENT...: the bytes of flash in two_calls.c. With no C library, all that it needs is ours.
 flash() {
-    local program=$folder/$1.elf
-    shift
-    "${prefix}gcc" "${cflags[@]}" -Os -Iinclude -nostdlib -Wl,--gc-sections,--defsym=FLASH_SIZE=1M \
-        -T c-examples/bare-metal/cortex-m.ld c-examples/bare-metal/startup.c tests/arm/two_calls.c "$@" -o "$program" &&
-        "${prefix}size" "$program" | awk 'NR == 2 { print $1 + $2 }'
+    link_bare "$@" tests/arm/two_calls.c "$library" && "${prefix}size" "$folder/$1.elf" | awk 'NR == 2 { print $1 + $2 }'
 }
 
 # added LABEL NAME ARGUMENT...
@@ -26,20 +18,20 @@ added() {
     printf 'size\t%s\t%s\n' "$label" $((bytes - empty))
 }
 
-empty=$(flash empty)
 for archive in libgascv libgascv-2016; do
     library=$folder/lib/$archive.a suffix=${archive#libgascv}
+    empty=$(flash empty)
     mapfile -t everything < <("${prefix}nm" -g --defined-only "$library" | awk '$3 { print "-u" $3 }')
     {
         # Memory enough for a correlation matrix of 60 by 60.
-        tests/arm/link.sh "$platform" "$folder/costs$suffix.elf" -Ibenches -fno-math-errno tests/arm/{costs,meter}.c \
-            benches/baseline.c "$library" -lm -Wl,--defsym=FLASH_SIZE=1M,--defsym=RAM_SIZE=128K,--defsym=STACK_SIZE=32K
-        tests/arm/run.sh "$platform" "$folder/costs$suffix.elf" -icount shift=10
+        link_hosted "costs$suffix" -Ibenches -fno-math-errno tests/arm/{costs,meter}.c \
+            benches/baseline.c "$library" -lm -Wl,--defsym=RAM_SIZE=128K,--defsym=STACK_SIZE=32K
+        run "costs$suffix" -icount shift=10
 
-        added 'Flash: values and uncertainties' "two-calls$suffix" -DCALLS "$library"
-        added 'Flash: self-test, a stream and its record, result text' "stream$suffix" "$library" -ugascv_{self_test,result_text} \
+        added 'Flash: values and uncertainties' "two-calls$suffix" -DCALLS
+        added 'Flash: self-test, a stream and its record, result text' "stream$suffix" -ugascv_{self_test,result_text} \
             -ugascv_stream_{init,add_channel,add_group,fix_component,normalise,cycle,check,verify,save,load}
-        added 'Flash: every function' "everything$suffix" "${everything[@]}" "$library"
+        added 'Flash: every function' "everything$suffix" "${everything[@]}"
         "${prefix}size" "$library" | awk 'NR > 1 { bytes += $2 + $3 } END { print "size\tStatic RAM\t" bytes }'
     } | sed "s/^/$platform\t$archive.a\t/"
 done

@@ -12,9 +12,9 @@ limit=(timeout --foreground --verbose 600)
 if $bare_metal; then
     PATH=$PATH:${GASCV_TOOLS:-$HOME/.cache/gascv}/cross/usr/bin
     need qemu-system-arm
-    # More memory than the micro:bit has, for the measurements. A program keeps to the sizes that it is linked for.
+    # More RAM than the micro:bit has, for the measurements. A program keeps to the sizes that it is linked for.
     memory=()
-    [ "$emulator" = microbit ] && memory=(-global nrf51-soc.sram-size=131072 -global nrf51-soc.flash-size=1048576)
+    [ "$emulator" = microbit ] && memory=(-global nrf51-soc.sram-size=131072)
     # The MPS2 boards warn that their Ethernet controller is not connected.
     {
         "${limit[@]}" qemu-system-arm -M "$emulator" "${memory[@]}" -display none -serial none -monitor none -nic none \

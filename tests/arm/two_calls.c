@@ -1,13 +1,5 @@
 /* A program that is only weighed: with -DCALLS, and without. */
-#include <unistd.h>
-
 #include "gascv.h"
-
-void _exit(int status)
-{
-    (void)status;
-    for (;;) {}
-}
 
 int main(void)
 {

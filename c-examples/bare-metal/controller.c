@@ -1,0 +1,167 @@
+#include "controller.h"
+
+#include <stddef.h>
+
+#include "board.h"
+#include "gascv.h"
+
+/* The peaks, in the order of the readings. For a C6+ peak, see gascv_stream_add_group(). */
+static const int32_t peaks[CONTROLLER_CHANNELS] = {
+    GASCV_METHANE,    GASCV_ETHANE,     GASCV_PROPANE,  GASCV_N_BUTANE, GASCV_ISOBUTANE,      GASCV_N_PENTANE,
+    GASCV_ISOPENTANE, GASCV_NEOPENTANE, GASCV_N_HEXANE, GASCV_NITROGEN, GASCV_CARBON_DIOXIDE,
+};
+
+/* Their standard uncertainties in mole percent, from your calibration. */
+static const double u_readings[CONTROLLER_CHANNELS] = {
+    0.0685, 0.0252, 0.0150, 0.00183, 0.00269, 0.000614, 0.000858, 0.000354, 0.000729, 0.0196, 0.0112,
+};
+
+static const int32_t shown[] = {GASCV_GROSS_CV_VOLUME, GASCV_GROSS_WOBBE, GASCV_RELATIVE_DENSITY};
+
+static gascv_stream stream;
+static double values[GASCV_PROPERTY_COUNT], uncertainties[GASCV_PROPERTY_COUNT];
+static bool in_service, has_results;
+
+static void print_line(const char *label, const char *text)
+{
+    board_print(label);
+    board_print(": ");
+    board_print(text);
+    board_print("\n");
+}
+
+static void print_checksum(const char *label, uint32_t checksum)
+{
+    char digits[] = "00000000";
+    for (int i = 7; i >= 0; i--, checksum >>= 4)
+        digits[i] = "0123456789ABCDEF"[checksum & 15];
+    print_line(label, digits);
+}
+
+static bool out_of_service(const char *reason)
+{
+    print_line("Out of service", reason);
+    in_service = false;
+    return false;
+}
+
+static int32_t configure(void)
+{
+    static const gascv_basis basis = {
+        .method = GASCV_ISO6976_2016, .combustion = GASCV_15C, .metering = GASCV_15C, .pressure_kpa = 101.325};
+    int32_t status = gascv_stream_init(&stream, sizeof stream, &basis, GASCV_MOLE_PERCENT);
+    for (int i = 0; i < CONTROLLER_CHANNELS && status == GASCV_OK; i++)
+        status = gascv_stream_add_channel(&stream, peaks[i]);
+    return status == GASCV_OK ? gascv_stream_normalise(&stream, 98, 102) : status;
+}
+
+/* Returns null, or the reason for failing. */
+static const char *load_or_configure(void)
+{
+    static uint8_t record[GASCV_MAX_RECORD_SIZE];
+    int32_t length = board_recall(record, sizeof record), status;
+
+    if (length != 0) {
+        /* No falling back on the defaults if it is damaged: they might bill differently. */
+        print_line("Stream", "loading");
+        status = gascv_stream_load(&stream, sizeof stream, record, length);
+    } else {
+        print_line("Stream", "configuring");
+        status = configure();
+        if (status == GASCV_OK)
+            status = gascv_stream_save(&stream, record, sizeof record, &length);
+        if (status == GASCV_OK && !board_store(record, length))
+            return "the configuration could not be stored";
+    }
+    return status == GASCV_OK ? NULL : gascv_status_text(status);
+}
+
+/* What an auditor asks for, and the conditions that belong beside every result. */
+static int32_t show_identity(void)
+{
+    char text[GASCV_TEXT_SIZE];
+    gascv_basis basis;
+    int32_t channels;
+    uint32_t checksum;
+
+    int32_t status = gascv_stream_checksum(&stream, &checksum);
+    if (status == GASCV_OK)
+        status = gascv_stream_describe(&stream, &basis, &channels);
+    if (status == GASCV_OK)
+        status = gascv_basis_text(&basis, GASCV_ASCII, text, sizeof text);
+    if (status == GASCV_OK) {
+        print_line("Library version", gascv_version_text());
+        print_checksum("Table checksum", gascv_table_checksum());
+        print_checksum("Configuration checksum", checksum);
+        print_line("Basis", text);
+    }
+    return status;
+}
+
+bool controller_power_up(void)
+{
+    has_results = false;
+    int32_t status = gascv_self_test();
+    if (status != GASCV_OK)
+        return out_of_service(gascv_status_text(status));
+    const char *failure = load_or_configure();
+    if (failure)
+        return out_of_service(failure);
+    status = show_identity();
+    if (status != GASCV_OK)
+        return out_of_service(gascv_status_text(status));
+    in_service = true;
+    return true;
+}
+
+static void show_results(void)
+{
+    for (unsigned i = 0; i < sizeof shown / sizeof *shown; i++) {
+        char name[GASCV_TEXT_SIZE], text[GASCV_TEXT_SIZE];
+        const int32_t property = shown[i];
+        if (gascv_property_name(property, name, sizeof name) != GASCV_OK)
+            continue;
+        /* After a warning a property may be NaN, which this refuses. */
+        const int32_t status = gascv_result_text(property, values[property], uncertainties[property], 2,
+                                                 GASCV_UNITS_SI, GASCV_ASCII, text, sizeof text);
+        board_print("  ");
+        print_line(name, status == GASCV_OK ? text : "undefined");
+    }
+}
+
+static void explain_refusal(const double readings[], int32_t status)
+{
+    int32_t channel;
+    print_line("Refused", gascv_status_text(status));
+    if (gascv_stream_check(&stream, readings, u_readings, CONTROLLER_CHANNELS, &channel) < 0 && channel >= 0) {
+        const char digits[] = {(char)('0' + channel / 10), (char)('0' + channel % 10), '\0'};
+        print_line("Channel at fault", digits);
+    }
+}
+
+bool controller_cycle(const double readings[CONTROLLER_CHANNELS])
+{
+    if (!in_service)
+        return false;
+    /* A cycle does not look for damaged memory by itself. */
+    int32_t status = gascv_stream_verify(&stream);
+    if (status != GASCV_OK)
+        return out_of_service(gascv_status_text(status));
+
+    /* A refusal writes nothing, so the arrays keep the last good results. */
+    status = gascv_stream_cycle(&stream, readings, u_readings, CONTROLLER_CHANNELS, values, uncertainties,
+                                GASCV_PROPERTY_COUNT);
+    if (status < 0)
+        explain_refusal(readings, status);
+    else
+        has_results = true;
+    for (int32_t bit = 1; bit <= status; bit <<= 1)
+        if (status & bit)
+            print_line("Warning", gascv_status_text(bit));
+
+    if (has_results) {
+        board_print(status < 0 ? "Last good results:\n" : "Results:\n");
+        show_results();
+    }
+    return status >= 0;
+}

@@ -1,0 +1,42 @@
+//! Cortex-M0 firmware with a panic handler of its own. It exits with 0 if it gets example 1's answer.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use gascv::{Basis, Component::*, Error, Method, Temperature::Celsius15, per_component};
+
+core::arch::global_asm!(".section .vectors, \"a\"", ".word stack_top, reset", ".text");
+
+fn gross_calorific_value() -> Result<f64, Error> {
+    gascv::self_test()?;
+    let basis = Basis::new(Method::Iso2016, Celsius15, Celsius15, 101.325)?;
+    let x = per_component(&[
+        (Methane, 0.933212),
+        (Ethane, 0.025656),
+        (Propane, 0.015368),
+        (Nitrogen, 0.010350),
+        (CarbonDioxide, 0.015414),
+    ]);
+    Ok(gascv::compute(&basis, black_box(&x))?.values.gross_cv_volume)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn reset() -> ! {
+    assert!(gross_calorific_value().is_ok_and(|value| (value - 38.410611).abs() <= 5e-7));
+    exit(0)
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    exit(1)
+}
+
+fn exit(status: u32) -> ! {
+    const SYS_EXIT_EXTENDED: u32 = 0x20;
+    const APPLICATION_EXIT: u32 = 0x20026;
+    let reason = [APPLICATION_EXIT, status];
+    // SAFETY: this semihosting call reads the two words, and ends the emulation.
+    unsafe { core::arch::asm!("bkpt 0xAB", in("r0") SYS_EXIT_EXTENDED, in("r1") &reason, options(noreturn)) }
+}
