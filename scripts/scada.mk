@@ -1,0 +1,32 @@
+# The Modbus TCP example, and the program in the guide to streams.
+
+.PHONY: scada test-scada test-stream-guide
+
+SCADA := $(BUILD)/host/scada
+SCADA_SOURCES := $(wildcard c-examples/scada/*.c)
+STREAM_SANITIZERS := -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+$(SCADA): SCADA_FLAGS := -O2
+$(SCADA)-sanitized: SCADA_FLAGS := -O1 $(STREAM_SANITIZERS)
+$(SCADA) $(SCADA)-sanitized: $(wildcard c-examples/scada/*) include/gascv.h $(HOST_LIB)/libgascv.a
+	$(call need,pkg-config,make setup-host)
+	@pkg-config --exists libmodbus || { echo "libmodbus is missing; install it with: make setup-host" >&2; exit 1; }
+	$(CC) -std=c99 $(STRICT) $(SCADA_FLAGS) -Iinclude $$(pkg-config --cflags libmodbus) $(SCADA_SOURCES) \
+	    $(HOST_LIB)/libgascv.a $$(pkg-config --libs libmodbus) -o $@
+
+scada: $(SCADA)
+
+test-scada: $(SCADA) $(SCADA)-sanitized
+	$(call need,mbpoll,make setup-host)
+	tests/stream/scada.sh $(SCADA)-sanitized
+
+# The guide's C blocks make one program, and its text block is what that prints.
+GUIDE := $(BUILD)/host/stream-guide
+guide_blocks = awk '/^```/ { inside = $$0 == "```$(1)"; next } inside' docs/stream.md
+
+test: test-stream-guide
+test-stream-guide: $(HOST_LIB)/libgascv.a
+	$(call guide_blocks,c) >$(GUIDE).c
+	$(CC) -std=c99 $(STRICT) $(STREAM_SANITIZERS) -Iinclude $(GUIDE).c $(HOST_LIB)/libgascv.a -lm -o $(GUIDE)
+	$(GUIDE) >$(GUIDE).txt
+	$(call guide_blocks,text) | diff - $(GUIDE).txt

@@ -1,0 +1,244 @@
+#!/usr/bin/env bash
+# Tests the SCADA example on a free loopback port: with mbpoll, and with raw bytes for what mbpoll cannot do.
+# Usage: scada.sh SERVER
+set -euo pipefail
+program=$1
+scratch=$(mktemp -d)
+server=
+trap '[[ -z $server ]] || kill "$server"; rm -rf "$scratch"' EXIT
+checks=0
+
+fail() {
+    echo "scada.sh: $*" >&2
+    exit 1
+}
+
+# expect WHAT GOT EXPECTED
+expect() {
+    [[ $2 == "$3" ]] || fail "$1: got '$2', expected '$3'"
+    checks=$((checks + 1))
+}
+
+# Sets `port`, and `order` to mbpoll's flag for the server's word order.
+start() {
+    : >"$scratch/log"
+    "$program" --port 0 "$@" >"$scratch/log" &
+    server=$!
+    order=(-B)
+    [[ $* != *low-first ]] || order=()
+    for _ in {1..200}; do
+        port=$(sed -n 's/^listening on 127\.0\.0\.1://p' "$scratch/log")
+        [[ -z $port ]] || return 0
+        sleep 0.05
+    done
+    fail "the server is not listening on loopback"
+}
+
+# A sanitizer's finding, a leak included, makes the server's status other than 0.
+finish() {
+    local status=0
+    kill "$server"
+    wait "$server" || status=$?
+    server=
+    expect "exit status" "$status" 0
+}
+
+poll() { mbpoll -1 -0 -o 10 -p "$port" "${order[@]}" "$@"; }
+
+# inputs TYPE ADDRESS [COUNT]
+inputs() { poll -t "3:$1" -r "$2" -c "${3:-1}" 127.0.0.1 | awk '/^\[[0-9]+\]:/ { print $2 }' | xargs; }
+
+# holding ADDRESS FLOAT...: prints "written", or the exception.
+holding() {
+    local address=$1 output
+    shift
+    if output=$(poll -t 4:float -r "$address" 127.0.0.1 -- "$@" 2>&1); then echo written; else grep -o 'Illegal.*' <<<"$output"; fi
+}
+
+# Status, channel at fault, cycles and refusals.
+state() { inputs int 0 4; }
+
+# rounded ADDRESS DECIMALS
+rounded() { LC_ALL=C printf "%.$2f" "$(inputs float "$1")"; }
+
+connect() { exec {connection}<>"/dev/tcp/127.0.0.1/$port"; }
+
+# send CONNECTION HEX
+send() { printf '%b' "$(sed 's/ //g; s/../\\x&/g' <<<"$2")" >&"$1"; }
+
+# receive CONNECTION COUNT: prints those bytes in hex, or nothing if the server has closed.
+receive() { { timeout 10 head -c "$2" <&"$1" 2>/dev/null || [[ $? != 124 ]] || echo late; } | od -An -v -tx1 | tr -d ' \n'; }
+
+# frame PDU
+frame() {
+    local pdu=${1// /}
+    printf '00010000%04x01%s' $((${#pdu} / 2 + 1)) "$pdu"
+}
+
+# ask CONNECTION PDU: prints the PDU of the reply.
+ask() {
+    local header
+    send "$1" "$(frame "$2")"
+    header=$(receive "$1" 7)
+    receive "$1" $((16#${header:8:4} - 1))
+}
+
+# write_pdu ADDRESS HEX
+write_pdu() { printf '10%04x%04x%02x%s' "$1" $((${#2} / 4)) $((${#2} / 2)) "$2"; }
+
+zeros() { printf '00000000%.0s' $(seq "$1"); }
+
+gross_cv=40 u_gross_cv=76
+none=(0 0 0 0 0 0 0 0 0 0 0)
+example_1=(93.3212 2.5656 1.5368 0 0 0 0 0 1.0350 1.5414 0)
+
+analyses_give_results_in_either_word_order() {
+    local word_order=$1 gross_words=$2 checksum_words=$3
+    start --word-order "$word_order"
+    expect "before any analysis" "$(state) $(inputs float $gross_cv)" "2 -1 0 0 nan"
+    expect "method and conditions" "$(inputs int 14 3) $(inputs float 20)" "2016 28815 28815 101.325"
+    expect "version" "$(inputs int 8)" "$(sed -n 's/^#define GASCV_VERSION //p' include/gascv.h)"
+    expect "configuration checksum" "$(inputs hex 12 2)" "$checksum_words"
+    [[ $(inputs int 10) =~ ^-?[1-9] ]] || fail "no table checksum"
+
+    # ISO 6976:2016, D.2: 38.410611 MJ/m3.
+    expect "example 1" "$(holding 0 "${example_1[@]}" "${none[@]}" 1)" written
+    expect "its state and words" "$(state) $(inputs hex $gross_cv 2)" "0 -1 1 0 $gross_words"
+    expect "its molar mass, Z and molar heat" "$(inputs float 28 3)" "17.3884 0.997762 906.18"
+
+    expect "0.2 % of C6+" "$(holding 0 99.301 0 0 0 0 0 0 0 0 0 0.199 "${none[@]}" 2)" written
+    expect "its numbers, total and value" "$(inputs float 22 3) $(inputs float $gross_cv)" "2 2 99.5 38.1004"
+
+    # 0.001 of nitrogen takes 0.0379 MJ/m3 from methane, whose own data are good to 0.0082.
+    expect "uncertain nitrogen" "$(holding 0 100 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0.1 0 0 3)" written
+    expect "its value and uncertainty" "$(rounded $gross_cv 3) $(rounded $u_gross_cv 3)" "37.779 0.039"
+
+    local good
+    good=$(inputs hex 24 76)
+    expect "a negative peak" "$(holding 0 99 2 -1 0 0 0 0 0 0 0 0 "${none[@]}" 4)" written
+    expect "is refused by channel" "$(state)" "-56 2 3 1"
+    expect "a low total" "$(holding 0 90 2 1 0 0 0 0 0 0 0 0 "${none[@]}" 5)" written
+    expect "is refused with no channel" "$(state) $(inputs float 22 2)" "-57 -1 3 2 5 3"
+    expect "the last good results stay" "$(inputs hex 24 76)" "$good"
+    expect "the next good analysis" "$(holding 0 "${example_1[@]}" "${none[@]}" 6) $(state)" "written 0 -1 4 2"
+    finish
+}
+
+# 100 as the first reading or the second, high word first.
+methane=42c80000$(zeros 10) ethane=0000000042c80000$(zeros 9)
+# The uncertainties, and the analysis's number.
+rest=$(zeros 12)
+
+only_a_complete_analysis_is_acted_on() {
+    start
+    expect "readings, from a client that then leaves" "$(holding 0 "${example_1[@]}")" written
+    expect "the rest, from another" "$(holding 22 "${none[@]}" 1)" "Illegal data value"
+
+    connect && local a=$connection
+    connect && local b=$connection
+    expect "A's readings" "$(ask "$a" "$(write_pdu 0 "$methane")")" 1000000016
+    expect "B's readings" "$(ask "$b" "$(write_pdu 0 "$ethane")")" 1000000016
+    expect "all but A's last register" "$(ask "$a" "$(write_pdu 22 "${rest:4}")")" 1000160017
+    expect "nothing yet" "$(state)" "2 -1 0 0"
+    expect "A reads back its own" "$(ask "$a" "03 0000 0002")" 030442c80000
+    expect "A's last register" "$(ask "$a" "06 002d 0000")" 06002d0000
+    expect "A's gas" "$(state) $(inputs float 28)" "0 -1 1 0 16.0425"
+    expect "the same again, without new readings" "$(ask "$a" "06 002d 0000")" 8603
+    expect "the rest of B's" "$(ask "$b" "$(write_pdu 22 "$rest")")" 1000160018
+    expect "B's gas" "$(state) $(inputs float 28)" "0 -1 2 0 30.069"
+
+    expect "all but half a float" "$(ask "$a" "$(write_pdu 1 "${methane:4}$rest")")" 9003
+    expect "the half, afterwards" "$(ask "$a" "06 0000 42c8") $(ask "$a" "06 002d 0000")" "06000042c8 8603"
+
+    local whole
+    whole=$(frame "$(write_pdu 0 "$methane$rest")")
+    send "$b" "${whole%??}"
+    exec {b}>&-
+    expect "a request that was cut short" "$(state)" "0 -1 2 0"
+    send "$a" "${whole:0:6}" && state >/dev/null && send "$a" "${whole:6:40}" && state >/dev/null && send "$a" "${whole:46}"
+    expect "a request in three pieces" "$(receive "$a" 12) $(state)" "00010000000601100000002e 0 -1 3 0"
+    expect "a NaN" "$(ask "$a" "$(write_pdu 0 "7fc00000${methane:8}$rest")") $(state)" "100000002e -55 0 3 1"
+    exec {a}>&-
+    finish
+}
+
+bad_requests_get_exceptions_and_change_nothing() {
+    start
+    expect "an analysis" "$(holding 0 "${example_1[@]}" "${none[@]}" 1)" written
+    local before request
+    before=$(inputs hex 0 100)
+    expect "a write at the addresses of the status" "$(holding 0 5 5)" written
+    expect "a write at those of the uncertainties" "$(holding $u_gross_cv 5)" "Illegal data address"
+    connect
+    for request in "01 0000 0001=8101" "05 0000 ff00=8501" "16 0000 0000 0000=9601" "17 0000 0001 002d 0001 02 0000=9701" \
+        "2b=ab01" "03=8303" "04 0000 0000=8403" "04 0000 007e=8403" "04 0000 0001 00=8403" "04 0063 0002=8402" \
+        "03 ffff 0002=8302" "06 002e 0001=8602" "06 0000=8603" "10 0000 0002 02 0000=9003" "10 0000 0002 04 0000=9003" \
+        "10 0000 0000 00=9003" "10 002d 0002 04 00000000=9002"; do
+        expect "request ${request%=*}" "$(ask "$connection" "${request%=*}")" "${request#*=}"
+    done
+    exec {connection}>&-
+    for request in "0001 0001 0006 01 04 0000 0001" "0001 0000 0000" "0001 0000 0001 01" "0001 0000 00ff" "0001 0000 ffff"; do
+        connect
+        send "$connection" "$request"
+        expect "header $request closes the connection" "$(receive "$connection" 1)" ""
+        exec {connection}>&-
+    done
+    expect "the input registers" "$(inputs hex 0 100)" "$before"
+    finish
+}
+
+stalled_and_vanished_clients_hold_up_no_other() {
+    start
+    local stalled=()
+    for _ in {1..20}; do
+        connect
+        send "$connection" "0001 0000 0006 01"
+        stalled+=("$connection")
+    done
+    expect "past more stalled clients than places" "$(holding 0 "${example_1[@]}" "${none[@]}" 1) $(state)" "written 0 -1 1 0"
+    expect "the longest silent gave way" "$(receive "${stalled[0]}" 1)" ""
+    send "${stalled[19]}" "04 0004 0002"
+    expect "the latest may go on" "$(receive "${stalled[19]}" 13)" 00010000000701040400000001
+
+    # This one asks without end and reads nothing, so its writing ends only when the server drops it.
+    send 1 "$(printf "$(frame "04 0000 0064")%.0s" {1..1000})" >"$scratch/requests"
+    connect
+    local status=0
+    # shellcheck disable=SC2016
+    timeout 60 bash -c 'while cat "$1"; do :; done' - "$scratch/requests" 1>&"$connection" 2>/dev/null || status=$?
+    expect "a client that never reads is dropped" "$status $(state)" "0 0 -1 1 0"
+    finish
+}
+
+bad_options_and_a_busy_port_are_refused() {
+    local options status
+    for options in "--port" "--port 65536" "--port 15x" "--port -1" "--address 127.0.0" "--word-order abcd" "--words low-first"; do
+        status=0
+        # shellcheck disable=SC2086
+        timeout 10 "$program" --port 0 $options 2>"$scratch/error" || status=$?
+        expect "$options" "$status $(grep -c '^usage' "$scratch/error")" "2 1"
+    done
+    start
+    status=0
+    LC_ALL=C timeout 10 "$program" --port "$port" 2>"$scratch/error" || status=$?
+    expect "a busy port" "$status $(<"$scratch/error")" "1 scada: 127.0.0.1:$port: Address already in use"
+    finish
+}
+
+the_manuals_commands_work() {
+    start
+    local commands
+    commands=$(sed -n "/^mbpoll .* -p 1502 /s/1502/$port/p" docs/scada.md)
+    expect "docs/scada.md" "$(bash -ec "$commands" | awk '/^\[[0-9]+\]:/ { print $2 }' | xargs)" "0 -1 1 0 38.4106"
+    finish
+}
+
+# The checksum is the CRC-32 of the example's settings, encoded by docs/record.md.
+analyses_give_results_in_either_word_order high-first "0x4219 0xA477" "0xEB37 0x8207"
+analyses_give_results_in_either_word_order low-first "0xA477 0x4219" "0x8207 0xEB37"
+only_a_complete_analysis_is_acted_on
+bad_requests_get_exceptions_and_change_nothing
+stalled_and_vanished_clients_hold_up_no_other
+bad_options_and_a_busy_port_are_refused
+the_manuals_commands_work
+echo "scada: $checks checks passed"
