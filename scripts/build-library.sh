@@ -13,6 +13,8 @@ cd "$(dirname "$0")/.."
 . scripts/platforms.sh
 select_platform "$platform"
 need "${prefix}gcc"
+# Under make -j, Cargo would look for a job server that make has not passed on.
+unset MAKEFLAGS MFLAGS
 
 # A folder each, or the M4F's and the M7's products would have the same path.
 folder=${CARGO_TARGET_DIR:-target}

@@ -7,6 +7,8 @@ cd "$(dirname "$0")/../.."
 platform=$1 folder=$2
 select_platform "$platform"
 example=c-examples/bare-metal
+# The calling make's job server is not for the tools run here.
+unset MAKEFLAGS MFLAGS
 
 trap 'echo "FAILED on $platform: $0, line $LINENO: $BASH_COMMAND" >&2' ERR
 set -o errtrace

@@ -17,7 +17,7 @@ dist=$PWD/dist/$platform
 rm -rf "$folder/lifted"
 cp -R "$example" "$folder/lifted"
 # The example's own settings, not the calling make's.
-unset MAKEFLAGS CC CFLAGS LDFLAGS LDLIBS
+unset CC CFLAGS LDFLAGS LDLIBS
 make -sB -C "$folder/lifted" GASCV="$dist"
 cmake -S "$folder/lifted" -B "$folder/lifted/cmake" -DGASCV="$dist" >/dev/null
 cmake --build "$folder/lifted/cmake" >/dev/null
