@@ -1,0 +1,250 @@
+//! A table of text, read as analyses.
+
+mod columns;
+mod notation;
+mod setup;
+
+use gascv::{Basis, Cause, Error, Stream};
+
+pub use columns::{Columns, Logged};
+pub use setup::{Setup, basis};
+
+use crate::failure::{Failure, quoted};
+use crate::heading::{self, Glossary, MILLION};
+use crate::input::number::{self, Number, Thousands, Unreadable};
+use crate::input::{Heading, Record, Table, is_row_of_units};
+use crate::options::Options;
+use columns::Source;
+use notation::{Notation, is_ppm, main_readings};
+
+/// Why one row is not computed, with its place.
+pub type Refusal = String;
+
+/// One analysis. Its buffers serve for each in turn.
+#[derive(Clone, Default)]
+pub struct Row {
+    /// Counted from 1, with the refused ones.
+    pub number: u64,
+    pub record: Record,
+    /// For each of the stream's channels.
+    pub readings: Vec<f64>,
+    pub uncertainties: Vec<f64>,
+}
+
+pub struct Log<'a> {
+    pub options: &'a Options,
+    pub headings: Vec<Heading>,
+    pub columns: Columns,
+    pub setup: Setup<'a>,
+    /// For the user, before any result.
+    pub notes: Vec<String>,
+    notation: Notation,
+    /// Tells whether readings make up the whole by themselves.
+    as_given: Stream,
+    /// A row may leave out only text that follows all its numbers.
+    least_width: usize,
+}
+
+impl<'a> Log<'a> {
+    pub fn new(table: &Table, options: &'a Options) -> Result<Self, Failure> {
+        let mut notes = table.notes.clone();
+        let columns = Columns::of(table, options, &mut notes)?;
+        let notation = Notation::of(table, &columns.channels, options)?;
+        let setup = Setup::new(options, notation, &columns.channels, &table.headings)?;
+        if options.split.is_some() && columns.channels.iter().all(|c| matches!(c.peak, heading::Peak::Single(_))) {
+            notes.push("--split has no effect, as there is no group such as C6+".into());
+        }
+        let titles = || table.titles.iter().flat_map(Record::cells);
+        let names = || table.headings.iter().map(|heading| heading.text.as_str()).chain(titles());
+        let unused = options.column.iter().filter(|rename| !names().any(|name| rename.fits(name)));
+        notes.extend(unused.map(|rename| format!("--column: no heading is {}", quoted(&rename.heading))));
+
+        let sources = columns.channels.iter().flat_map(|channel| [Some(channel.reading), channel.uncertainty]);
+        let least_width = sources.flatten().map(|source| source.column + 1).max().unwrap_or(0);
+        let as_given = setup.as_given(&Basis::STANDARD)?;
+        Ok(Self { options, headings: table.headings.clone(), columns, setup, notes, notation, as_given, least_width })
+    }
+
+    /// Whether the results are to have uncertainties.
+    pub fn is_uncertain(&self) -> bool {
+        self.has_uncertain_readings()
+            || self.options.coverage.is_some()
+            || self.options.fix.iter().any(|fixed| fixed.u_x > 0.0)
+    }
+
+    pub fn has_uncertain_readings(&self) -> bool {
+        self.columns.channels.iter().any(|channel| channel.uncertainty.is_some())
+    }
+
+    /// Fills in the readings from the row's record.
+    pub fn read(&self, row: &mut Row) -> Result<(), Refusal> {
+        let Row { record, readings, uncertainties, .. } = row;
+        self.check_shape(record)?;
+        readings.clear();
+        uncertainties.clear();
+        let mut empty = None;
+        for channel in &self.columns.channels {
+            let reading = self.amount(record, channel.reading)?;
+            if reading.is_none() {
+                empty.get_or_insert(channel.reading.column);
+            }
+            let reading = reading.unwrap_or(0.0);
+            readings.push(reading);
+            uncertainties.push(match channel.uncertainty {
+                Some(Source { column, unit }) => {
+                    let given = self.amount(record, Source { column, unit: unit.or(channel.reading.unit) })?;
+                    let given = given.or((reading == 0.0).then_some(0.0));
+                    given.ok_or_else(|| self.at(record, column, "empty; write 0 for no uncertainty"))?
+                }
+                None => 0.0,
+            });
+        }
+        if let Some(water) = self.setup.water_reading() {
+            readings.push(water);
+            uncertainties.push(0.0);
+        }
+        // An empty cell is a zero only if the others leave no room for it.
+        let is_whole = || record.len() >= self.headings.len() && self.as_given.check(readings, None).is_ok();
+        match empty {
+            Some(column) if !is_whole() => Err(self.at(
+                record,
+                column,
+                "empty, and the rest is not the whole gas; write 0 for an absent component",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn check_shape(&self, record: &Record) -> Result<(), Refusal> {
+        let (line, cells, width) = (record.line, record.len(), self.headings.len());
+        if let Some(column) = record.open_quote {
+            return Err(format!("line {line}, column {}: a quote is not closed", column + 1));
+        }
+        if cells < self.least_width {
+            return Err(format!("line {line}: it ends after column {cells}, but the header has {width}"));
+        }
+        let mut unheaded = self.columns.blank.iter().copied().chain(width..cells);
+        if let Some(column) = unheaded.find(|&column| !record.cell(column).is_empty()) {
+            let (column, cell) = (column + 1, quoted(record.cell(column)));
+            return Err(format!(
+                "line {line}, column {column}: {cell} has no heading; does a cell hold the separator, unquoted?"
+            ));
+        }
+        let mut unknown = self.columns.unknown.iter().filter(|_| self.options.normalise);
+        match unknown.find(|&&column| columns::could_be_gas(record.cell(column))) {
+            Some(&column) => Err(columns::unknown_amount(&self.headings[column], Some(line))),
+            None => Ok(()),
+        }
+    }
+
+    /// In the unit of the readings; `None` if the cell is empty.
+    fn amount(&self, record: &Record, Source { column, unit }: Source) -> Result<Option<f64>, Refusal> {
+        if matches!(record.cell(column), "" | "-") {
+            return Ok(None);
+        }
+        let number = self.number(record, column, is_ppm(unit))?;
+        if number.has_percent_sign && (is_ppm(unit) || self.notation.whole != 100.0) {
+            return Err(self.at(record, column, "it has a percent sign, but the column is not in percent"));
+        }
+        Ok(Some(if is_ppm(unit) { number.value / (MILLION / self.notation.whole) } else { number.value }))
+    }
+
+    pub fn number(&self, record: &Record, column: usize, may_reach_thousands: bool) -> Result<Number, Refusal> {
+        let thousands =
+            if may_reach_thousands { Thousands::Possible(self.notation.mark) } else { Thousands::Impossible };
+        number::parse(record.cell(column), thousands).map_err(|unreadable| {
+            let cause = match unreadable {
+                Unreadable::NotANumber => "is not a number",
+                Unreadable::Ambiguous => "may have decimals or thousands; add --decimal-mark point or comma",
+            };
+            self.at(record, column, &format!("{} {cause}", quoted(record.cell(column))))
+        })
+    }
+
+    /// For each channel, the most by which printing can have rounded its reading.
+    pub fn rounding(&self, row: &Row) -> Vec<f64> {
+        // Spreadsheets drop trailing zeros, so the finest digit of any reading stands for all.
+        let places = main_readings(&row.record, &self.columns.channels).map(|number| number.last_place);
+        let step = 10_f64.powi(places.fold(self.notation.finest_place, i32::min));
+        // No instrument prints less than two decimals of percent: such readings were set, not rounded.
+        let half = if self.options.exact_readings || step > 2e-4 * self.notation.whole { 0.0 } else { step / 2.0 };
+        let mut halves = vec![0.0; row.readings.len()];
+        for ((place, channel), &reading) in halves.iter_mut().zip(&self.columns.channels).zip(&row.readings) {
+            if reading > 0.0 && !is_ppm(channel.reading.unit) {
+                *place = half;
+            }
+        }
+        halves
+    }
+
+    /// Of the measured readings, in percent.
+    pub fn total(&self, row: &Row) -> f64 {
+        row.readings.iter().take(self.columns.channels.len()).sum::<f64>() * (100.0 / self.notation.whole)
+    }
+
+    /// Whether a record that is no analysis is to be passed over: a comment, or the header again.
+    ///
+    /// # Errors
+    /// Another header, under which the columns would be misread.
+    pub fn is_aside(&self, record: &Record) -> Result<bool, Failure> {
+        let is_comment = record.cell(0).starts_with('#') && !record.cells().any(number::is_number);
+        let repeats = |(column, heading): (usize, &Heading)| record.cell(column).eq_ignore_ascii_case(&heading.text);
+        if self.headings.iter().enumerate().all(repeats) && record.cells().skip(self.headings.len()).all(str::is_empty)
+        {
+            return Ok(true);
+        }
+        if main_readings(record, &self.columns.channels).next().is_some() {
+            return Ok(false);
+        }
+        let repeats_unit = |(column, heading): (usize, &Heading)| record.cell(column) == heading.unit;
+        let is_new = match is_row_of_units(record) {
+            true if self.headings.iter().enumerate().all(repeats_unit) => return Ok(true),
+            true => true,
+            false => !is_comment && Glossary(&self.options.column).component_columns(record).len() > 1,
+        };
+        if is_new {
+            return Err(Failure::Input(format!("line {}: the header changes; split the file here", record.line)));
+        }
+        Ok(is_comment)
+    }
+
+    pub fn at(&self, record: &Record, column: usize, cause: &str) -> Refusal {
+        format!("{}: {cause}", self.headings[column].place(Some(record.line)))
+    }
+
+    /// The library's refusal, in terms of the file and the options.
+    pub fn explain(&self, row: &Row, basis: &Basis, error: Error) -> Refusal {
+        let (cause, channel) =
+            (self.cause(row, basis, error), error.channel().and_then(|i| self.columns.channels.get(i)));
+        let is_of_uncertainty = matches!(error.cause(), Cause::UncertaintyNegative | Cause::UncertaintyTooLarge);
+        match channel.map(|channel| channel.uncertainty.filter(|_| is_of_uncertainty).unwrap_or(channel.reading)) {
+            Some(source) => self.at(&row.record, source.column, &cause),
+            None => on_line(row, &cause),
+        }
+    }
+
+    pub fn cause(&self, row: &Row, basis: &Basis, error: Error) -> String {
+        let (total, unit) = (self.total(row) as f32, self.notation.unit_name());
+        let with_fixed = if self.options.fix.is_empty() { "" } else { " with the fixed components" };
+        match (error.cause(), error.component()) {
+            (Cause::ReadingsTotal | Cause::SumIsPercent, _) => format!(
+                "read as {unit}, the amounts total {total} %, which{with_fixed} is not 100 within 0.001; \
+                 correct them, or add --normalise"
+            ),
+            (Cause::TotalOutsideWindow, _) => {
+                let (min, max) = self.options.window;
+                format!("read as {unit}, the amounts total {total} %, which is outside --window {min},{max}")
+            }
+            (Cause::UnsupportedComponent, Some(component)) => {
+                format!("{} has no data for {component} at these conditions", basis.method().name())
+            }
+            (Cause::WaterReading, _) => "--water is more than the gas can hold".into(),
+            (cause, _) => cause.text().into(),
+        }
+    }
+}
+
+/// A gas from the command line has no line.
+pub fn on_line(row: &Row, cause: &str) -> Refusal {
+    if row.record.line == 0 { cause.into() } else { format!("line {}: {cause}", row.record.line) }
+}

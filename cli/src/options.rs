@@ -1,0 +1,139 @@
+//! The command line.
+
+use std::ffi::OsString;
+
+use clap::{Parser, ValueEnum};
+use gascv::{Method, Property, ReadingUnit, Temperature, Units};
+
+use crate::input::Mark;
+use crate::values::{self, Fixed, Rename, Shares, Water};
+
+const EXAMPLES: &str = "\
+Examples:
+  gascv log.csv
+  gascv C1=93.3 C2=2.6 C3=1.5 N2=1.1 CO2=1.5
+  gascv log.csv --combustion 25 --metering 0 --units kwh --format csv
+  gascv log.csv --combustion 60F --metering 60F --pressure 14.73psia --units btu
+  gascv raw.csv --normalise --split 0.47466,0.35340,0.17194 --fix He=0.03%
+  gascv log.csv --audit
+  gascv C1=95 C2=3 N2=2 --editions
+  gascv C1=95+-0.07 C2=3+-0.03 N2=2+-0.06 --normalise --budget gross_cv_volume
+
+Exit status:
+  0  every row was computed, and any audit agrees
+  1  the audit found differences
+  2  the options are wrong
+  3  some rows were refused; the others were computed
+  4  the input cannot be read, or is ambiguous
+  5  the results cannot be written";
+
+/// Recomputes and audits natural-gas analyses by ISO 6976: calorific value, density and Wobbe index.
+#[derive(Parser)]
+#[command(name = "gascv", version, arg_required_else_help = true, after_help = EXAMPLES)]
+#[command(override_usage = "gascv [OPTIONS] FILE\n       gascv [OPTIONS] NAME=VALUE...")]
+pub struct Options {
+    /// A file of analyses, - for standard input, or one gas as NAME=VALUE or NAME=VALUE+-UNCERTAINTY
+    #[arg(required = true)]
+    pub input: Vec<OsString>,
+
+    /// Compare the instrument's own results with ours; if they differ, look for the settings that fit
+    #[arg(long, group = "task", conflicts_with_all = ["coverage", "properties"], help_heading = "Tasks")]
+    pub audit: bool,
+    /// Of the audit, in percent; never tighter than the printed digits allow
+    #[arg(long, value_name = "PERCENT", default_value = "0.001", value_parser = values::tolerance)]
+    #[arg(requires = "audit", conflicts_with_all = ["editions", "budget"], help_heading = "Tasks")]
+    pub tolerance: f64,
+    /// In the audit, allow nothing for the rounding of the printed composition
+    #[arg(long, requires = "audit", conflicts_with_all = ["editions", "budget"], help_heading = "Tasks")]
+    pub exact_readings: bool,
+    /// Show each gas under every edition, side by side
+    #[arg(long, group = "task", conflicts_with = "method", help_heading = "Tasks")]
+    pub editions: bool,
+    /// Show where the uncertainty of a property comes from
+    #[arg(long, value_name = "PROPERTY", value_parser = values::property)]
+    #[arg(group = "task", conflicts_with = "properties", help_heading = "Tasks")]
+    pub budget: Option<Property>,
+
+    /// 2016, 1995, 1983, nbs-virial or nbs-additive
+    #[arg(long, default_value = "2016", value_parser = values::method, help_heading = "Method and conditions")]
+    pub method: Method,
+    /// Combustion temperature: 0, 15, 20, 25 (°C) or 60F
+    #[arg(long, value_name = "T", default_value = "15", value_parser = values::temperature)]
+    #[arg(help_heading = "Method and conditions")]
+    pub combustion: Temperature,
+    /// Metering temperature, likewise
+    #[arg(long, value_name = "T", default_value = "15", value_parser = values::temperature)]
+    #[arg(help_heading = "Method and conditions")]
+    pub metering: Temperature,
+    /// Metering pressure: kPa, or as 14.73psia or 1.01325bar
+    #[arg(long, value_name = "P", default_value = "101.325", value_parser = values::pressure)]
+    #[arg(help_heading = "Method and conditions")]
+    pub pressure: f64,
+
+    /// Scale each analysis to the whole, if its total is within the window
+    #[arg(long, alias = "normalize", help_heading = "Composition")]
+    pub normalise: bool,
+    /// The totals that may be normalised, in percent
+    #[arg(long, value_name = "MIN,MAX", default_value = "98,102", value_parser = values::window)]
+    #[arg(requires = "normalise", help_heading = "Composition")]
+    pub window: (f64, f64),
+    /// Mole shares of n-hexane, n-heptane and so on in C6+ (in C7+, from n-heptane): 0.6,0.3,0.1
+    #[arg(long, value_name = "SHARES", value_parser = values::shares, help_heading = "Composition")]
+    pub split: Option<Shares>,
+    /// Hold a component that is not measured, by mole: He=0.03%, He=0.03+-0.01% or H2S=4ppm; repeatable
+    #[arg(long, value_name = "NAME=AMOUNT", value_parser = values::fixed, help_heading = "Composition")]
+    pub fix: Vec<Fixed>,
+    /// Add water to the dry gas: saturated, 60%rh, 1.2kPa, 0.5% or 80ppm
+    #[arg(long, value_parser = values::water, help_heading = "Composition")]
+    pub water: Option<Water>,
+    /// Count water as adding no heat, as is usual in North America
+    #[arg(long, help_heading = "Composition")]
+    pub spectator_water: bool,
+
+    /// mole-percent, mole-fraction, mass-percent or mass-fraction, where the file leaves it open
+    #[arg(long, value_name = "UNIT", value_parser = values::reading_unit, help_heading = "Input")]
+    pub readings: Option<ReadingUnit>,
+    /// Read a column as if it had another heading, or as "text": "Stickstoff=N2"; repeatable
+    #[arg(long, value_name = "HEADING=MEANING", value_parser = values::rename, help_heading = "Input")]
+    pub column: Vec<Rename>,
+    /// point or comma, where the file leaves it open
+    #[arg(long, value_name = "MARK", value_parser = values::mark, help_heading = "Input")]
+    pub decimal_mark: Option<Mark>,
+
+    /// A table for people, or data for programs
+    #[arg(long, value_enum, default_value = "table", ignore_case = true, help_heading = "Output")]
+    pub format: Format,
+    /// si, kwh, btu or kcal; also those of an audited column that states none
+    #[arg(long, default_value = "si", value_parser = values::units, help_heading = "Output")]
+    pub units: Units,
+    /// Only these, such as gross_cv_volume,gross_wobbe,relative_density; or all
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = values::properties)]
+    #[arg(help_heading = "Output")]
+    pub properties: Vec<&'static [Property]>,
+    /// Give expanded uncertainties with this coverage factor [in a table: 2]
+    #[arg(long, value_name = "K", value_parser = values::coverage, help_heading = "Output")]
+    pub coverage: Option<f64>,
+    /// Round to this many decimals [in a table: 6; otherwise full precision]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(..=17), help_heading = "Output")]
+    pub decimals: Option<u8>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Table,
+    Csv,
+    Json,
+}
+
+impl Options {
+    /// Those that were asked for, each once, or else `usual`.
+    pub fn properties_or(&self, usual: &[Property]) -> Vec<Property> {
+        let mut chosen = Vec::new();
+        for property in self.properties.concat() {
+            if !chosen.contains(&property) {
+                chosen.push(property);
+            }
+        }
+        if chosen.is_empty() { usual.to_vec() } else { chosen }
+    }
+}

@@ -1,0 +1,85 @@
+//! Standard output and standard error, with a progress bar that keeps out of their way.
+
+use std::io::{self, IsTerminal, Write};
+use std::time::{Duration, Instant};
+
+use super::printable;
+use crate::failure::Failure;
+use crate::input::Position;
+
+const BUFFER: usize = 1 << 16;
+const FIRST_DRAWN_AFTER: Duration = Duration::from_millis(500);
+const REDRAWN_AFTER: Duration = Duration::from_millis(100);
+const BAR_WIDTH: usize = 30;
+
+/// If even standard error fails, there is nobody left to tell.
+fn to_stderr(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+pub fn complain(message: &str) {
+    to_stderr(&format!("gascv: {}\n", printable(message)));
+}
+
+pub struct Console {
+    /// What is yet to go to standard output.
+    pub out: String,
+    out_is_terminal: bool,
+    /// When the bar is next due; never, unless standard error is a terminal.
+    due: Option<Instant>,
+    /// The length of the bar that is on the screen.
+    drawn: usize,
+}
+
+impl Console {
+    pub fn new() -> Self {
+        let due = io::stderr().is_terminal().then(|| Instant::now() + FIRST_DRAWN_AFTER);
+        Self { out: String::new(), out_is_terminal: io::stdout().is_terminal(), due, drawn: 0 }
+    }
+
+    /// A message for standard error, after the results that precede it on a terminal.
+    pub fn note(&mut self, message: &str) -> Result<(), Failure> {
+        if self.out_is_terminal {
+            self.flush()?;
+        }
+        self.clear_bar();
+        complain(message);
+        Ok(())
+    }
+
+    /// To be called after each row.
+    pub fn advance(&mut self, rows: u64, position: &Position) -> Result<(), Failure> {
+        if self.out.len() >= BUFFER || self.out_is_terminal {
+            self.flush()?;
+        }
+        if self.due.is_some_and(|due| Instant::now() >= due) {
+            let bar = position.fraction().map_or(String::new(), |fraction| {
+                let done = "#".repeat((fraction * BAR_WIDTH as f64) as usize);
+                format!("[{done:.<BAR_WIDTH$}] {:3.0} %  ", 100.0 * fraction)
+            });
+            let line = format!("\r{bar}{rows} rows");
+            to_stderr(&line);
+            (self.drawn, self.due) = (line.len(), Some(Instant::now() + REDRAWN_AFTER));
+        }
+        Ok(())
+    }
+
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        if self.out.is_empty() {
+            return Ok(());
+        }
+        if self.out_is_terminal {
+            self.clear_bar();
+        }
+        let mut stdout = io::stdout().lock();
+        let written = stdout.write_all(self.out.as_bytes()).and_then(|()| stdout.flush());
+        self.out.clear();
+        written.map_err(Failure::Output)
+    }
+
+    pub fn clear_bar(&mut self) {
+        if self.drawn > 0 {
+            to_stderr(&format!("\r{}\r", " ".repeat(std::mem::take(&mut self.drawn))));
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Where the uncertainty of one property comes from.
+
+use gascv::{Analysis, Budget, Encoding, Property, Source, Stream, Text, Warnings};
+
+use super::{Frame, Report, Tally, USUAL_COVERAGE, strings};
+use crate::failure::Failure;
+use crate::heading::Peak;
+use crate::log::{Refusal, Row};
+use crate::output::table::{self, Align, Grid};
+use crate::output::{Console, Sheet, Value, warnings};
+
+/// In characters, for the whole variance.
+const BAR_WIDTH: f64 = 40.0;
+
+const SOURCES: [(Source, &str); 6] = [
+    (Source::FixedComponents, "fixed components"),
+    (Source::GroupShares, "group shares"),
+    (Source::CalorificValues, "tabulated calorific values"),
+    (Source::SummationFactors, "tabulated summation factors"),
+    (Source::MolarMasses, "tabulated molar masses"),
+    (Source::Constants, "constants"),
+];
+
+struct Part {
+    source: String,
+    /// The standard uncertainty that this source alone would give, in the user's units.
+    contribution: f64,
+    /// Of the variance, in percent.
+    share: f64,
+}
+
+pub struct Budgets<'a> {
+    frame: Frame<'a>,
+    property: Property,
+    stream: Stream,
+    sheet: Option<Sheet>,
+}
+
+impl<'a> Budgets<'a> {
+    pub fn start(frame: Frame<'a>, property: Property, out: &mut String) -> Result<Self, Failure> {
+        let (stream, name) = (frame.log.setup.stream(&frame.basis)?, property.name());
+        let coverage = frame.log.options.coverage;
+        let mut columns = strings(&["source", "u_contribution", "variance_percent", name, &format!("u_{name}")]);
+        columns.extend(coverage.map(|_| format!("expanded_u_{name}")).into_iter().chain(["warnings".into()]));
+        let settings = coverage.map(|k| ("coverage_factor", Value::Setting(k)));
+        let sheet = frame.open(out, "rows", columns, &[property], settings.as_slice());
+        Ok(Self { frame, property, stream, sheet })
+    }
+
+    /// Largest first, without those that add nothing.
+    fn parts(&self, budget: &Budget) -> Vec<Part> {
+        let names = self.frame.log.columns.channels.iter().map(|channel| match channel.peak {
+            Peak::Single(component) => component.name().into(),
+            Peak::Plus(carbons) => format!("C{carbons}+"),
+        });
+        let others = SOURCES.map(|(source, name)| (name.into(), budget.source(source)));
+        let part = |(source, variance): (String, f64)| Part {
+            source,
+            contribution: self.frame.express(self.property, variance.sqrt()),
+            share: 100.0 * variance / budget.variance(),
+        };
+        let all = names.zip(budget.readings().iter().copied()).chain(others);
+        let mut parts: Vec<Part> = all.filter(|&(_, variance)| variance > 0.0).map(part).collect();
+        parts.sort_by(|a, b| b.share.total_cmp(&a.share));
+        parts
+    }
+
+    fn block(&self, out: &mut String, row: &Row, value: f64, u: f64, parts: &[Part]) {
+        let (options, property) = (self.frame.log.options, self.property);
+        let k = options.coverage.unwrap_or(USUAL_COVERAGE);
+        let result = Text::result(property, value, u, k, options.units, Encoding::Utf8);
+        self.frame.start_block(out, row);
+        out.push_str(&format!("{}: {}\n", property.name(), result.map_or("undefined".into(), |text| text.to_string())));
+
+        let line = |name: &str, u, share: f64, bar| {
+            vec![name.into(), table::number(u, options.decimals), format!("{} %", table::number(share, Some(1))), bar]
+        };
+        let u_heading = format!("u {}", table::unit(options.units.unit(property)));
+        let mut lines = vec![strings(&["source", u_heading.trim_end(), "variance"])];
+        lines.extend(parts.iter().map(|part| line(&part.source, part.contribution, part.share, bar(part.share))));
+        lines.push(line("combined (k = 1)", self.frame.express(property, u), 100.0, String::new()));
+        if !parts.is_empty() {
+            out.push('\n');
+            Grid::block(out, [Align::Left, Align::Right, Align::Right, Align::Left], &lines);
+        }
+    }
+}
+
+fn bar(percent: f64) -> String {
+    let eighths = (percent / 100.0 * BAR_WIDTH * 8.0).round() as usize;
+    "█".repeat(eighths / 8) + ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][eighths % 8]
+}
+
+impl Report for Budgets<'_> {
+    fn add(&mut self, row: &Row, out: &mut String) -> Result<Warnings, Refusal> {
+        let analysis = Analysis::of_readings(&self.stream, &row.readings, Some(&row.uncertainties))
+            .map_err(|error| self.frame.log.explain(row, &self.frame.basis, error))?;
+        let (results, budget) = (analysis.results(), analysis.budget(self.property));
+        let (value, u, mut parts) = (results.values[self.property], budget.variance().sqrt(), self.parts(&budget));
+        let raised = warnings::concerning(results.warnings, [u].into_iter());
+        let Some(sheet) = &mut self.sheet else {
+            self.block(out, row, value, u, &parts);
+            return Ok(raised);
+        };
+        if parts.is_empty() {
+            // The analysis keeps a row, to show its warnings.
+            parts.push(Part { source: String::new(), contribution: f64::NAN, share: f64::NAN });
+        }
+        let [value, u] = [value, u].map(|si| self.frame.express(self.property, si));
+        for part in parts {
+            self.frame.start_row(sheet, out, row);
+            sheet.put(out, Value::Text(&part.source));
+            let expanded = self.frame.log.options.coverage.map(|k| k * u);
+            let numbers = [part.contribution, part.share, value, u].into_iter().chain(expanded);
+            numbers.for_each(|number| sheet.put(out, Value::Result(number)));
+            sheet.put(out, Value::Warnings(raised));
+        }
+        Ok(raised)
+    }
+
+    fn finish(&mut self, tally: &Tally, console: &mut Console) -> Result<(), Failure> {
+        self.sheet.iter().for_each(|sheet| sheet.finish(&mut console.out, &tally.members(), None));
+        Ok(())
+    }
+}

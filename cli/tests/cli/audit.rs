@@ -1,0 +1,131 @@
+//! The audit, and its search for the settings that fit.
+
+use crate::gases::*;
+use crate::run::*;
+
+fn log_3(results: &[&str]) -> String {
+    let rows = results.iter().enumerate().map(|(hour, results)| format!("{hour}:00,{GAS_3},{results}\n"));
+    format!("time,{NAMES_3},{RESULT_NAMES}\n{}", rows.collect::<String>())
+}
+
+fn log_1(heading: &str, value: &str) -> String {
+    format!("{NAMES_1},{heading}\n{GAS_1},{value}\n")
+}
+
+#[test]
+fn a_right_log_agrees() {
+    feed(log_3(&[RESULTS_3_AT_15_15; 2]), "--audit").ends(0).prints(&["No difference in 2 rows beyond 0.001 %"]);
+    feed(log_3(&[RESULTS_3_AT_25_0]), "--audit --combustion 25 --metering 0").ends(0);
+}
+
+#[test]
+fn only_the_values_that_differ_are_listed_in_every_format() {
+    let log = log_3(&[RESULTS_3_AT_15_15, "39.73451,50.30318,0.62391", RESULTS_3_AT_15_15]);
+    let table = feed(&log, "--audit").ends(1).prints(&["1:00", "39.73451", "1 of 3 rows (line 3)", "No other edition"]);
+    assert!(!table.out.contains("2:00"));
+    let csv = feed(&log, "--audit --format csv").ends(1).says(&["ISO 6976:2016", "1 of 3 rows"]);
+    assert_eq!(
+        [csv.column("line"), csv.column("property"), csv.column("unit")],
+        [["3"], ["gross_cv_volume"], ["MJ/m3"]]
+    );
+    let json = feed(&log, "--audit --format json").ends(1).json();
+    assert_eq!((json["differences"].as_array().unwrap().len(), &json["summary"]["differing"]), (1, &1.into()));
+    rounds_to(&json["differences"][0]["computed"], "39.73351");
+    rounds_to(&json["differences"][0]["difference_percent"], "0.0025");
+}
+
+#[test]
+fn the_tolerance_is_a_thousandth_of_a_percent_unless_another_is_given() {
+    for (value, status) in [("38.410990", 0), ("38.411000", 1), ("38.410230", 0), ("38.410220", 1)] {
+        feed(log_1("GCV", value), "--audit").ends(status);
+    }
+    feed(log_1("GCV", "38.414000"), "--audit --tolerance 0.01%").ends(0);
+    feed(log_1("GCV", "38.415000"), "--audit --tolerance 0.01").ends(1);
+}
+
+#[test]
+fn the_tolerance_is_never_tighter_than_the_printed_result() {
+    for (value, status) in [("38.41", 0), ("38.4", 0), ("3.841E1", 0), ("38.42", 1), ("38.40", 1), ("38.410", 1)] {
+        feed(log_1("GCV", value), "--audit --tolerance 0").ends(status);
+    }
+}
+
+#[test]
+fn the_tolerance_is_never_tighter_than_the_printed_composition() {
+    let rounded = |value| format!("{NAMES_1},GCV\n93.32,2.57,1.54,1.03,1.54,{value}\n");
+    feed(rounded(CV_1), "--audit").ends(0).prints(&["rounding of the printed composition", "--exact-readings"]);
+    feed(rounded(CV_1), "--audit --exact-readings").ends(1);
+    feed(rounded("38.430611"), "--audit").ends(1);
+    feed("C1,GCV\n100,37.800", "--audit").ends(1);
+}
+
+#[test]
+fn wrong_conditions_are_found_and_the_options_given_mend_them() {
+    let log = log_3(&[RESULTS_3_AT_25_0; 300]);
+    let options = "--method 2016 --combustion 25C --metering 0C --pressure 101.325";
+    let best = "Best fit: ISO 6976:2016, combustion 25 °C, metering 0 °C and 101.325 kPa";
+    feed(&log, "--audit").ends(1).prints(&["300 of 300 rows (lines 2 to 301)", best, options]);
+    feed(&log, &format!("--audit {options}")).ends(0);
+    let fit = &feed(&log, "--audit --format json").ends(1).json()["fits"][0];
+    assert_eq!((&fit["combustion"], &fit["rows_fitting"]), (&"25C".into(), &fit["rows_tried"]));
+}
+
+#[test]
+fn a_wrong_edition_or_pressure_is_found() {
+    let log = log_3(&[RESULTS_3_AT_15_15]);
+    let best = "Best fit: ISO 6976:2016, combustion 15 °C, metering 15 °C and 101.325 kPa";
+    feed(&log, "--audit --method 1995").ends(1).prints(&[best]);
+    feed(&log, "--audit --pressure 14.73psia").ends(1).prints(&[best]);
+    // The other way round, with the tool as the instrument.
+    for options in
+        ["--method 1995 --combustion 20C --metering 0C", "--combustion 60F --metering 60F --pressure 14.73psia"]
+    {
+        let value = rows(file_1(), options)[0]["gross_cv_volume"].to_string();
+        feed(log_1("GCV", &value), "--audit").ends(1).prints(&[options]);
+    }
+}
+
+#[test]
+fn a_setting_that_changes_midway_is_found_with_its_lines() {
+    let log = log_3(&[RESULTS_3_AT_15_15, RESULTS_3_AT_15_15, RESULTS_3_AT_25_0, RESULTS_3_AT_25_0]);
+    feed(log, "--audit").ends(1).prints(&["2 of 4 rows (lines 4 to 5)", "--combustion 25C --metering 0C"]);
+}
+
+#[test]
+fn a_column_that_holds_another_property_is_pointed_out() {
+    let log = format!("{NAMES_3},CV\n{GAS_3},35.86811\n");
+    feed(&log, "--audit").ends(1).prints(&["--column \"CV=net_cv_volume MJ/m³\""]);
+    feed(&log, "--audit --column 'CV=net_cv_volume MJ/m³'").ends(0);
+}
+
+/// 1 kWh is 3.6 MJ, 1 kcal is 4.1868 kJ, and 1 Btu/ft³ is 0.037258946 MJ/m³.
+#[test]
+fn results_are_known_by_their_usual_names_and_units() {
+    for (heading, value) in [
+        ("gross_cv_volume", CV_1),
+        ("Superior Calorific Value [MJ/Sm³]", CV_1),
+        ("Hs (kWh/Nm3)", "10.66961"),
+        ("GrossHeatingValue BTU/scf", "\"1,030.91\""),
+        ("HHV (kcal/m3)", "\"9,174\""),
+        ("CV kJ/m3", "38410.6"),
+        ("Hs 15/15 (MJ/kg)", "52.113961"),
+        ("Gross CV (kJ/mol)", "906.180"),
+        ("Z", "0.99776"),
+        ("Molecular weight (g/mol)", "17.3884"),
+    ] {
+        feed(log_1(heading, value), "--audit").ends(0);
+        feed(log_1(heading, &value.replacen(['1', '7'], "2", 1)), "--audit").ends(1);
+    }
+    let others = "LHV,Net Wobbe,Density (kg/m3),S.G.";
+    feed(format!("{NAMES_3},{others}\n{GAS_3},35.86811,45.40954,0.76462,0.62391"), "--audit").ends(0).prints(&["S.G."]);
+    feed(log_1("GCV", "10.66961"), "--audit --units kwh").ends(0);
+}
+
+#[test]
+fn what_cannot_be_compared_never_passes() {
+    feed(file_1(), "--audit").ends(4).says(&["no column holds a result"]);
+    feed(log_1("GCV", ""), "--audit").ends(3).says(&["line 2, column 6"]).prints(&["No row could be audited"]);
+    feed(log_1("GCV", "NaN"), "--audit").ends(3);
+    feed("nC7,GCV\n100,230.1", "--audit").ends(1).prints(&["low_z"]);
+    feed(log_1("GCV,Sat BTU", "38.41,1013"), "--audit").ends(0).says(&["\"Sat BTU\": not understood"]);
+}

@@ -1,0 +1,13 @@
+//! The tool, run as a user runs it.
+
+mod audit;
+mod composition;
+mod files;
+mod formats;
+mod fuzz;
+mod gases;
+mod headings;
+mod refusals;
+mod run;
+mod streaming;
+mod tasks;
