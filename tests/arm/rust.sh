@@ -15,8 +15,10 @@ ok "no_std Rust firmware with its own panic handler"
 
 copy=$folder/can-panic
 rm -rf "$copy"
-mkdir -p "$copy"
+mkdir -p "$copy/target/cross"
 tar -c --exclude=./build --exclude=./dist --exclude=./target --exclude=./.git . | tar -x -C "$copy"
+# A copy of the products saves building `core` again. Sharing them would pass the panic on to the real library.
+flock "$target/cross/$platform/build-library.lock" cp -a "$target/cross/$platform" "$copy/target/cross"
 cat >>"$copy/src/ffi/mod.rs" <<'RUST'
 
 /// Panics unless `index` is 0 or 1.
@@ -25,7 +27,7 @@ pub extern "C" fn gascv_control(index: u32) -> i32 {
     [3, 7][index as usize]
 }
 RUST
-if CARGO_TARGET_DIR=$target "$copy/scripts/build-library.sh" "$platform" "$copy/lib" 2>"$copy/log"; then
+if CARGO_TARGET_DIR=target "$copy/scripts/build-library.sh" "$platform" "$copy/lib" 2>"$copy/log"; then
     echo "An archive that can panic was built, so the proof proves nothing." >&2
     exit 1
 fi
