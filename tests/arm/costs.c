@@ -107,10 +107,12 @@ CALL(verify, gascv_stream_verify(&stream))
 CALL(save, gascv_stream_save(&stream, record, sizeof record, &length))
 CALL(load, gascv_stream_load(&stream, sizeof stream, record, length))
 CALL(composition, gascv_stream_composition(ANALYSIS, values, uncertainties, NULL))
-CALL(budget, gascv_stream_budget(ANALYSIS, GASCV_GROSS_WOBBE, values, uncertainties, GASCV_SOURCE_COUNT))
+CALL(budget, gascv_stream_budget(ANALYSIS, GASCV_GROSS_CV_VOLUME, values, uncertainties, GASCV_SOURCE_COUNT))
 CALL(covariance, gascv_stream_covariance(ANALYSIS, GASCV_GROSS_CV_VOLUME, GASCV_DENSITY, values))
 CALL(precision, gascv_stream_precision(ANALYSIS, values, COUNT))
 CALL(co2, gascv_stream_co2_emission(ANALYSIS, values, uncertainties, GASCV_CO2_COUNT))
+CALL(air, gascv_stream_stoichiometric_air(&stream, readings, n, values, uncertainties))
+CALL(heat, gascv_stream_heat_released(&stream, readings, n, 20, 0.5, values, uncertainties))
 CALL(monte_carlo, gascv_monte_carlo(&basis, x, u_x, trials, 1, values, uncertainties, COUNT))
 CALL(stream_monte_carlo, gascv_stream_monte_carlo(ANALYSIS, trials, 1, values, uncertainties, COUNT))
 CALL(result_text, gascv_result_text(GASCV_GROSS_CV_VOLUME, 39.73351, 0.026917, 2, GASCV_UNITS_SI, GASCV_ASCII, text, sizeof text))
@@ -163,10 +165,29 @@ static void report_2016(bool every_component)
     report("`gascv_stream_covariance`", covariance);
     report("`gascv_stream_precision`", precision);
     report("`gascv_stream_co2_emission`", co2);
+    report("`gascv_stream_stoichiometric_air`", air);
+    report("`gascv_stream_heat_released`", heat);
     report_a_trial("`gascv_monte_carlo`", monte_carlo);
     report_a_trial("`gascv_stream_monte_carlo`", stream_monte_carlo);
     report("`gascv_result_text`", result_text);
     report("`gascv_self_test`", gascv_self_test);
+}
+
+/* The most instructions and the most stack among the remaining calls, with two Monte Carlo trials. */
+static measurement most_of_the_rest(const char *name)
+{
+    static int32_t (*const calls[])(void) = {
+        correlated, composition, budget, covariance, precision, co2, air, heat, monte_carlo, stream_monte_carlo};
+    measurement most = {GASCV_OK, 0, 0};
+    trials = FEW_TRIALS;
+    for (size_t i = 0; i < sizeof calls / sizeof *calls; i++) {
+        const measurement measured = measure(name, calls[i]);
+        if (measured.instructions > most.instructions)
+            most.instructions = measured.instructions;
+        if (measured.stack_bytes > most.stack_bytes)
+            most.stack_bytes = measured.stack_bytes;
+    }
+    return most;
 }
 
 static void report_old_editions(bool every_component)
@@ -187,6 +208,7 @@ static void report_old_editions(bool every_component)
         print(name, ": values", measure(name, compute));
         print(name, ": with uncertainty", measure(name, uncertainty));
         print(name, ": stream cycle", measure(name, cycle));
+        print(name, ": dearest other call", most_of_the_rest(name));
     }
 }
 
