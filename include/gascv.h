@@ -431,10 +431,10 @@
 // A required pointer is null.
 #define GASCV_ERROR_NULL_POINTER -1
 
-// A pointer is misaligned for its type; declare the memory as that type.
+// A pointer is misaligned; declare the memory as its type.
 #define GASCV_ERROR_MISALIGNED -2
 
-// A count is out of range; give the number of elements in the array, 1 to 4096.
+// The count is out of range; give the array's length, 1 to 4096.
 #define GASCV_ERROR_COUNT -3
 
 // Unknown method; use a constant such as GASCV_ISO6976_2016.
@@ -452,7 +452,7 @@
 // The method has no such metering temperature; use a code such as GASCV_15C.
 #define GASCV_ERROR_METERING -8
 
-// The method does not combine these two temperatures; choose a pair that it tabulates.
+// The method has no such pair of temperatures; choose one that it tabulates.
 #define GASCV_ERROR_TEMPERATURE_PAIR -9
 
 // The method has no such pressure; give kPa, above 90 and below 110 for 2016, or an old edition's own.
@@ -482,7 +482,7 @@
 // An uncertainty exceeds the whole of its quantity; give it in the unit of its value.
 #define GASCV_ERROR_UNCERTAINTY_TOO_LARGE -18
 
-// The correlation matrix must have a row and a column for each listed component, 60 at most.
+// The correlation matrix must be square over the listed components, 60 at most.
 #define GASCV_ERROR_ORDER -19
 
 // No such component; use a slot from 0 to 59.
@@ -500,7 +500,7 @@
 // The correlation matrix is not symmetric; fill both of its triangles.
 #define GASCV_ERROR_CORRELATION_ASYMMETRIC -24
 
-// The correlation matrix yields a negative variance; check its signs and its order of components.
+// The correlation matrix yields a negative variance; check its signs and its order.
 #define GASCV_ERROR_NEGATIVE_VARIANCE -25
 
 // The name is not known; check its spelling.
@@ -536,7 +536,7 @@
 // Unknown unit of readings; use a constant such as GASCV_MOLE_PERCENT.
 #define GASCV_ERROR_READING_UNIT -43
 
-// The stream is full; it holds 64 channels, 80 group members, 24 fixed components and 24 sets of own data.
+// The stream is full: 64 channels, 80 group members, 24 fixed components or 24 with own data.
 #define GASCV_ERROR_STREAM_FULL -44
 
 // A group needs 1 to 60 components, with shares that are not negative and sum to 1 within 0.00001.
@@ -560,7 +560,7 @@
 // The component found by difference cannot also be measured or fixed.
 #define GASCV_ERROR_DIFFERENCE_CONFLICT -51
 
-// Own data are implausible; give kg/kmol from 1 to 1000, a summation factor from -10 to 10, and kJ/mol with 0 <= net <= gross <= 100000.
+// Own data need a molar mass of 1 to 1000, a summation factor within 10, and 0 <= net <= gross <= 100000 kJ/mol.
 #define GASCV_ERROR_OWN_DATA -52
 
 // The stream measures no component; add a channel.
@@ -578,16 +578,16 @@
 // The total of the readings is outside the window; check the chromatograph's calibration.
 #define GASCV_ERROR_TOTAL_OUTSIDE_WINDOW -57
 
-// The readings and fixed components exceed the whole, and leave nothing to find by difference.
+// The readings and fixed components leave nothing to find by difference.
 #define GASCV_ERROR_NO_REMAINDER -58
 
-// The water reading is too high; relative humidity runs from 0 to 1, and water must be less than the whole gas.
+// The water reading is too high; check its unit, and give relative humidity from 0 to 1.
 #define GASCV_ERROR_WATER_READING -59
 
 // The readings and fixed components do not make up the whole within 0.001 %; check their unit, or normalise.
 #define GASCV_ERROR_READINGS_TOTAL -60
 
-// The record is not of the length that it states; give exactly the bytes that were saved.
+// The record has the wrong length; give exactly the bytes that were saved.
 #define GASCV_ERROR_RECORD_LENGTH -61
 
 // These bytes are not a stream's record.
@@ -614,7 +614,7 @@
 // No factor is tabulated between these reference conditions; convert by equations instead.
 #define GASCV_ERROR_NO_FACTOR -74
 
-// The equations need temperatures above 270 and below 300 K, and pressures above 95 and below 105 kPa.
+// The equations hold only between 270 and 300 K, and between 95 and 105 kPa.
 #define GASCV_ERROR_CONVERSION_RANGE -75
 
 // Unknown system of units; use a constant such as GASCV_UNITS_SI.
@@ -819,7 +819,7 @@ int32_t gascv_stream_init(struct gascv_stream *stream,
                           const struct gascv_basis *basis,
                           int32_t readings);
 
-// Adds a channel that reads one component. Several may read the same one, but not water.
+// Adds a channel that reads one component. Several may read the same one; only one may read water.
 int32_t gascv_stream_add_channel(struct gascv_stream *stream, int32_t component);
 
 // Adds a channel, such as C6+, that is split among `n` components by their mole `shares`.
@@ -951,7 +951,7 @@ int32_t gascv_stream_composition(const struct gascv_stream *stream,
 // its unit.
 //
 // `channel_variances` gets the part of each of the `n` channels. `source_variances` gets `count`
-// others, indexed by constants such as GASCV_SOURCE_CALORIFIC_VALUES.
+// others, indexed by constants such as GASCV_SOURCE_CALORIFIC_VALUES. `u_readings` may be null.
 int32_t gascv_stream_budget(const struct gascv_stream *stream,
                             const double readings[],
                             const double u_readings[],
@@ -962,7 +962,7 @@ int32_t gascv_stream_budget(const struct gascv_stream *stream,
                             int32_t count);
 
 // Gives the covariance of two properties, in the product of their units. The uncertainty of an
-// energy flow needs that of calorific value and density.
+// energy flow needs that of calorific value and density. `u_readings` may be null.
 int32_t gascv_stream_covariance(const struct gascv_stream *stream,
                                 const double readings[],
                                 const double u_readings[],
@@ -985,7 +985,7 @@ int32_t gascv_precision(const struct gascv_basis *basis,
                         int32_t count);
 
 // As gascv_precision(), for a stream. Only the readings count: shares and fixed components do not
-// vary between analyses.
+// vary between analyses. `u_readings` must be given.
 int32_t gascv_stream_precision(const struct gascv_stream *stream,
                                const double readings[],
                                const double u_readings[],
@@ -1008,7 +1008,7 @@ int32_t gascv_monte_carlo(const struct gascv_basis *basis,
                           int32_t count);
 
 // As gascv_monte_carlo(), for a stream. Each trial draws the readings, shares and fixed fractions
-// and closes them anew, whatever their total.
+// and closes them anew, whatever their total. `u_readings` may be null.
 int32_t gascv_stream_monte_carlo(const struct gascv_stream *stream,
                                  const double readings[],
                                  const double u_readings[],
@@ -1028,7 +1028,7 @@ int32_t gascv_co2_emission(const struct gascv_basis *basis,
                            double uncertainties[],
                            int32_t count);
 
-// As gascv_co2_emission(), for a stream.
+// As gascv_co2_emission(), for a stream. `u_readings` and `uncertainties` may be null.
 int32_t gascv_stream_co2_emission(const struct gascv_stream *stream,
                                   const double readings[],
                                   const double u_readings[],

@@ -1,7 +1,7 @@
 //! The method and the reference conditions, checked against each other.
 
 use crate::components::Slots;
-use crate::tables::iso2016::{PRESSURE_LIMITS, STANDARD_PRESSURE};
+use crate::tables::iso2016::{KELVIN, PRESSURE_LIMITS, STANDARD_PRESSURE};
 #[cfg(feature = "old-editions")]
 use crate::tables::{iso1983, iso1995, nbs1982};
 use crate::{Cause, Component, Error};
@@ -11,6 +11,7 @@ use Temperature::*;
 /// An edition of the standard, or a route through NBSIR 82-2401.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[repr(u32)] // With two temperatures this leaves a basis no padding, and so cheap to copy.
 pub enum Method {
     /// ISO 6976:2016.
     Iso2016,
@@ -42,7 +43,7 @@ impl Method {
     }
 
     /// The method that has this constant.
-    #[inline(always)]
+    #[inline]
     pub fn from_code(code: i32) -> Option<Self> {
         Self::ALL.iter().copied().find(|method| method.code() == code)
     }
@@ -77,7 +78,7 @@ impl Method {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn components(self) -> Slots {
         match self {
             Self::Iso2016 => Slots::ALL,
@@ -100,12 +101,12 @@ impl Method {
         &[STANDARD_PRESSURE]
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn is_nbs(self) -> bool {
         matches!(self, Self::Nbs1982Virial | Self::Nbs1982Additive)
     }
 
-    #[inline(always)]
+    #[inline]
     fn has_combustion(self, t1: Temperature) -> bool {
         match self {
             Self::Iso2016 => true,
@@ -114,12 +115,12 @@ impl Method {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn has_metering(self, t2: Temperature) -> bool {
         self.has_combustion(t2) && (t2 != Celsius25 || self.is_nbs())
     }
 
-    #[inline(always)]
+    #[inline]
     fn has_pair(self, t1: Temperature, t2: Temperature) -> bool {
         match self {
             Self::Iso2016 | Self::Iso1995 => true,
@@ -129,7 +130,7 @@ impl Method {
     }
 
     /// The pressure to compute with: for an old edition, its own.
-    #[inline(always)]
+    #[inline]
     fn pressure(self, kpa: f64) -> Option<f64> {
         if self == Self::Iso2016 {
             return (PRESSURE_LIMITS[0] < kpa && kpa < PRESSURE_LIMITS[1]).then_some(kpa);
@@ -146,6 +147,7 @@ pub(crate) fn is_same_pressure(kpa: f64, reference: f64) -> bool {
 /// A reference temperature.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[repr(u16)]
 pub enum Temperature {
     /// 0 °C.
     Celsius0,
@@ -164,14 +166,14 @@ impl Temperature {
     pub const ALL: &'static [Self] = &[Celsius0, Celsius15, Fahrenheit60, Celsius20, Celsius25];
 
     /// Its constant in the C interface.
-    #[inline(always)]
+    #[inline]
     pub const fn code(self) -> i32 {
         const CODES: &[i32; 5] = &[27315, 28815, 28871, 29315, 29815];
         CODES[self as usize]
     }
 
     /// The temperature that has this constant.
-    #[inline(always)]
+    #[inline]
     pub fn from_code(code: i32) -> Option<Self> {
         Self::ALL.iter().copied().find(|temperature| temperature.code() == code)
     }
@@ -179,7 +181,6 @@ impl Temperature {
     /// In kelvin. 60 °F is exact: 288.70 K would move a result by 0.002 %.
     #[inline]
     pub const fn kelvin(self) -> f64 {
-        const KELVIN: &[f64; 5] = &[273.15, 288.15, 273.15 + 140.0 / 9.0, 293.15, 298.15];
         KELVIN[self as usize]
     }
 
@@ -229,7 +230,7 @@ impl Basis {
     }
 
     /// The same from the C interface's constants.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(crate) fn from_codes(method: i32, combustion: i32, metering: i32, pressure_kpa: f64) -> Result<Self, Error> {
         let (t1, t2) = (Temperature::from_code(combustion), Temperature::from_code(metering));
         // With the method known here, most of the checks fold away.
@@ -253,7 +254,7 @@ impl Basis {
         Self::checked(method, t1, t2, kpa)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn checked(method: Method, t1: Option<Temperature>, t2: Option<Temperature>, kpa: f64) -> Result<Self, Error> {
         let cause = match (t1, t2) {
             _ if !method.is_built() => Cause::MethodNotBuilt,
@@ -295,7 +296,7 @@ impl Basis {
     }
 
     /// The components that have data at these conditions.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn components(&self) -> Slots {
         if self.method.is_nbs() && self.combustion == Celsius0 {
             // NBSIR 82-2401 has no enthalpy of formation for it at this temperature.

@@ -6,7 +6,7 @@ use crate::{Basis, Cause, Error, PerComponent};
 /// How far mole fractions may sum from 1. The 1e-12 keeps a decimal sum of 1.00001 inside.
 pub(crate) const SUM_TOLERANCE: f64 = 1e-5 + 1e-12;
 
-#[inline(always)]
+#[inline]
 pub(crate) fn sums_to_one(total: f64) -> bool {
     (total - 1.0).abs() <= SUM_TOLERANCE
 }
@@ -21,13 +21,13 @@ pub(crate) fn looks_like_percent(total: f64) -> bool {
 pub(crate) struct Greatest(u64);
 
 impl Greatest {
-    #[inline(always)]
+    #[inline]
     pub fn see(&mut self, number: f64) {
         self.0 = self.0.max(number.to_bits());
     }
 
     /// Whether all lie from +0 to `limit`, which is positive.
-    #[inline(always)]
+    #[inline]
     pub fn is_within(self, limit: f64) -> bool {
         self.0 <= limit.to_bits()
     }
@@ -52,7 +52,7 @@ pub(crate) fn check_uncertainty(u: f64, whole: f64) -> Result<(), Cause> {
 }
 
 /// The components that count: an absent one still does if it has an uncertainty.
-#[inline(always)]
+#[cfg_attr(not(target_os = "none"), inline(always))]
 pub(crate) fn present(x: &PerComponent, u_x: Option<&PerComponent>) -> Slots {
     match u_x {
         Some(u_x) => Slots::nonzero(x) | Slots::nonzero(u_x),

@@ -3,9 +3,10 @@
 use crate::components::Slots;
 use crate::composition::{Greatest, check, present, sums_to_one};
 use crate::correlation::{CheckedMatrix, Matrix};
-use crate::four_sums::{Covariance, Edition, Sums, TableTerms};
+use crate::four_sums::{Covariance, Edition, Gathered, Sums};
 use crate::model::{Gas, Model};
 use crate::numeric::Linear;
+use crate::results::Computed;
 use crate::{Basis, Cause, Correlation, Error, Estimates, PerComponent, Results};
 
 /// The 18 properties of the gas with mole fractions `x`, which are used as given.
@@ -22,30 +23,27 @@ use crate::{Basis, Cause, Correlation, Error, Estimates, PerComponent, Results};
 /// # Ok::<(), gascv::Error>(())
 /// ```
 pub fn compute(basis: &Basis, x: &PerComponent) -> Result<Results, Error> {
-    let mut results = results_by_four_sums(basis, x)?.map_or_else(|| results_by_model(basis, x), Ok)?;
-    results.settle_low_z();
-    Ok(results)
+    Computed::by(|out| values_into(basis, x, out)).map(Computed::results)
 }
 
-/// `None` for a method that is not four sums. A low Z is still to be settled.
-#[inline(always)]
-pub(crate) fn results_by_four_sums(basis: &Basis, x: &PerComponent) -> Result<Option<Results>, Error> {
-    let Some(edition) = Edition::of(basis) else { return Ok(None) };
+#[cfg_attr(not(target_os = "none"), inline(always))]
+pub(crate) fn values_into(basis: &Basis, x: &PerComponent, out: &mut Computed) -> Result<(), Error> {
+    let Some(edition) = &Edition::of(basis) else {
+        require_old_editions()?;
+        return by_model(basis, x, None, out, &|_, _| Ok(()));
+    };
     let present = present(x, None);
     let (mut sums, mut total, mut greatest) = (Sums::ZERO, 0.0, Greatest::default());
     for component in present {
-        sums = sums + edition.row(component) * x[component];
+        sums.add_scaled(&edition.row(component), x[component]);
         total += x[component];
         greatest.see(x[component]);
     }
     if !is_plainly_good(basis, present, total, greatest) {
         check(basis, x, None)?;
     }
-    Ok(Some(edition.results(x, sums)))
-}
-
-pub(crate) fn results_by_model(basis: &Basis, x: &PerComponent) -> Result<Results, Error> {
-    by_model(basis, x, None, |gas| Ok(gas.results()))
+    edition.results(x, &sums, out);
+    Ok(())
 }
 
 /// The properties with their standard uncertainties, for mole fractions that are uncorrelated and
@@ -54,25 +52,27 @@ pub(crate) fn results_by_model(basis: &Basis, x: &PerComponent) -> Result<Result
 /// # Errors
 /// As [`check`].
 pub fn compute_with_uncertainty(basis: &Basis, x: &PerComponent, u_x: &PerComponent) -> Result<Estimates, Error> {
-    let mut estimates = estimates_by_four_sums(basis, x, u_x)?.map_or_else(|| estimates_by_model(basis, x, u_x), Ok)?;
-    estimates.settle_low_z();
-    Ok(estimates)
+    Computed::by(|out| estimates_into(basis, x, u_x, out)).map(Computed::estimates)
 }
 
-/// As [`results_by_four_sums`].
-#[inline(always)]
-pub(crate) fn estimates_by_four_sums(
+#[cfg_attr(not(target_os = "none"), inline(always))]
+pub(crate) fn estimates_into(
     basis: &Basis,
     x: &PerComponent,
     u_x: &PerComponent,
-) -> Result<Option<Estimates>, Error> {
-    let Some(edition) = Edition::of(basis) else { return Ok(None) };
-    let Gathered { present, sums, covariance, tables } = Gathered::new(basis, &edition, x, u_x)?;
-    Ok(Some(edition.estimates(x, present, sums, covariance, tables)))
-}
-
-pub(crate) fn estimates_by_model(basis: &Basis, x: &PerComponent, u_x: &PerComponent) -> Result<Estimates, Error> {
-    by_model(basis, x, Some(u_x), |gas| Ok(gas.estimates(&|sink| gas.composition_shifts(u_x, sink))))
+    out: &mut Computed,
+) -> Result<(), Error> {
+    let Some(edition) = &Edition::of(basis) else {
+        require_old_editions()?;
+        return by_model(basis, x, Some(u_x), out, &|gas, out| {
+            gas.add_variances(&|sink| gas.composition_shifts(Some(u_x), sink), out);
+            Ok(())
+        });
+    };
+    let mut gathered = Gathered::NOTHING;
+    gather(basis, edition, x, u_x, &mut gathered)?;
+    edition.estimates(x, &mut gathered, out);
+    Ok(())
 }
 
 /// The properties with their standard uncertainties, for correlated mole fractions.
@@ -99,82 +99,89 @@ pub fn compute_with_correlation(
     u_x: &PerComponent,
     correlation: &Correlation<'_>,
 ) -> Result<Estimates, Error> {
-    compute_with_matrix(basis, x, u_x, correlation)
+    Computed::by(|out| correlated_estimates_into(basis, x, u_x, correlation, out)).map(Computed::estimates)
 }
 
-#[inline(always)]
-pub(crate) fn compute_with_matrix(
+pub(crate) fn correlated_estimates_into(
     basis: &Basis,
     x: &PerComponent,
     u_x: &PerComponent,
     matrix: &impl Matrix,
-) -> Result<Estimates, Error> {
-    let Some(edition) = Edition::of(basis) else {
-        return by_model(basis, x, Some(u_x), |gas| gas.correlated_estimates(u_x, matrix));
+    out: &mut Computed,
+) -> Result<(), Error> {
+    let Some(edition) = &Edition::of(basis) else {
+        require_old_editions()?;
+        return by_model(basis, x, Some(u_x), out, &|gas, out| {
+            gas.correlated_variances(u_x, matrix, out)?;
+            gas.add_variances(&|sink| gas.composition_shifts(None, sink), out);
+            Ok(())
+        });
     };
-    let Gathered { present, sums, covariance: uncorrelated, tables } = Gathered::new(basis, &edition, x, u_x)?;
+    let mut gathered = Gathered::NOTHING;
+    gather(basis, edition, x, u_x, &mut gathered)?;
     let matrix = CheckedMatrix::new(matrix)?;
-    let mut covariance = uncorrelated;
-    matrix.cross_terms(u_x, |component| edition.row(component), |a, b| covariance.add_product(a, b));
 
-    // The little extra on the diagonal covers our own rounding, where large terms cancel.
+    // What rounding could have taken away; the little extra is for our own, where large terms cancel.
     let allowance = matrix.allowance();
-    if edition.yields_negative_variance(sums, &covariance.plus_scaled(&uncorrelated, allowance + 1e-12, allowance)) {
+    let mut allowed = Covariance::ZERO;
+    allowed.add_scaled(&gathered.covariance, allowance + 1e-12, allowance);
+    matrix.cross_terms(u_x, |component| edition.row(component), |a, b| gathered.covariance.add_product(a, b));
+    allowed.add_scaled(&gathered.covariance, 1.0, 1.0);
+    if edition.yields_negative_variance(&gathered.sums, &allowed, out) {
         return Err(Cause::NegativeVariance.into());
     }
-    let mut estimates = edition.estimates(x, present, sums, covariance, tables);
-    estimates.settle_low_z();
-    Ok(estimates)
+    edition.estimates(x, &mut gathered, out);
+    Ok(())
 }
 
-/// What one pass over a composition and its uncertainties yields.
-struct Gathered {
-    present: Slots,
-    sums: Sums,
-    covariance: Covariance,
-    tables: TableTerms,
-}
-
-impl Gathered {
-    #[inline(always)]
-    fn new(basis: &Basis, edition: &Edition, x: &PerComponent, u_x: &PerComponent) -> Result<Self, Error> {
-        let present = present(x, Some(u_x));
-        let (mut sums, mut covariance, mut tables) = (Sums::ZERO, Covariance::ZERO, TableTerms::ZERO);
-        let (mut total, mut greatest) = (0.0, Greatest::default());
-        for component in present {
-            let row = edition.row(component);
-            sums = sums + row * x[component];
-            covariance.add(row * u_x[component]);
-            tables.add(component, x[component]);
-            total += x[component];
-            greatest.see(x[component]);
-            greatest.see(u_x[component]);
-        }
-        if !is_plainly_good(basis, present, total, greatest) {
-            check(basis, x, Some(u_x))?;
-        }
-        Ok(Self { present, sums, covariance, tables })
+/// One pass over a composition and its uncertainties, taken as uncorrelated.
+#[cfg_attr(not(target_os = "none"), inline(always))]
+fn gather(
+    basis: &Basis,
+    edition: &Edition,
+    x: &PerComponent,
+    u_x: &PerComponent,
+    gathered: &mut Gathered,
+) -> Result<(), Error> {
+    gathered.present = present(x, Some(u_x));
+    let (mut total, mut greatest) = (0.0, Greatest::default());
+    for component in gathered.present {
+        gathered.add(edition, component, x[component]);
+        gathered.covariance.add(&edition.row(component).scaled(u_x[component]));
+        total += x[component];
+        greatest.see(x[component]);
+        greatest.see(u_x[component]);
     }
+    if is_plainly_good(basis, gathered.present, total, greatest) { Ok(()) } else { check(basis, x, Some(u_x)) }
 }
 
 /// True only if [`check`] would pass, and far cheaper.
-#[inline(always)]
+#[inline]
 fn is_plainly_good(basis: &Basis, present: Slots, total: f64, greatest: Greatest) -> bool {
     greatest.is_within(1.0) && sums_to_one(total) && present.without(basis.components()).is_empty()
 }
 
-/// The way for the methods that are not four sums. A build without them does not link it.
+/// Lets the compiler drop the general model from a build without the old editions.
+#[inline]
+fn require_old_editions() -> Result<(), Cause> {
+    if cfg!(feature = "old-editions") { Ok(()) } else { Err(Cause::MethodNotBuilt) }
+}
+
+/// The way for the methods that are not four sums.
 #[cold]
 #[inline(never)]
-fn by_model<T>(
+fn by_model(
     basis: &Basis,
     x: &PerComponent,
     u_x: Option<&PerComponent>,
-    calculate: impl FnOnce(&Gas<'_>) -> Result<T, Error>,
-) -> Result<T, Error> {
-    if !cfg!(feature = "old-editions") {
-        return Err(Cause::MethodNotBuilt.into());
-    }
+    out: &mut Computed,
+    variances: Variances<'_>,
+) -> Result<(), Error> {
     check(basis, x, u_x)?;
-    calculate(&Gas::new(Model::tabulated(basis), x, present(x, u_x)))
+    let gas = Gas::new(Model::tabulated(basis), x, present(x, u_x));
+    variances(&gas, out)?;
+    gas.finish(out);
+    Ok(())
 }
+
+type Variances<'a> = &'a dyn Fn(&Gas<'_>, &mut Computed) -> Result<(), Error>;

@@ -19,37 +19,37 @@ pub fn convert_by_factor(property: Property, value: f64, from: &Basis, to: &Basi
     if ![from, to].iter().all(|basis| is_same_pressure(basis.pressure_kpa(), STANDARD_PRESSURE)) {
         return Err(Cause::NoFactor.into());
     }
-    let pair = |basis: &Basis| (basis.combustion(), basis.metering());
-    let converted = if let Some((_, factors)) = METERING_FACTORS.iter().find(|row| row.0 == property) {
-        apply(value, factors, &[Celsius20, Celsius15, Celsius0], from.metering(), to.metering())
-    } else if let Some((_, factors)) = COMBUSTION_FACTORS.iter().find(|row| row.0 == property) {
-        apply(value, factors, &[Celsius25, Celsius20, Celsius15, Celsius0], from.combustion(), to.combustion())
-    } else if let Some((_, factors)) = PAIR_FACTORS.iter().find(|row| row.0 == property) {
-        const PAIRS: &[(Temperature, Temperature)] = &[
-            (Celsius25, Celsius20),
-            (Celsius25, Celsius0),
-            (Celsius15, Celsius15),
-            (Celsius15, Celsius0),
-            (Celsius0, Celsius0),
-        ];
-        apply(value, factors, PAIRS, pair(from), pair(to))
-    } else {
-        Some(value)
+    // Where each basis comes in the list of conditions that heads the property's table.
+    let (table, count, place): (_, _, fn(Temperature, Temperature) -> Option<usize>) = match property {
+        Property::MolarMass => return Ok(value),
+        _ if METERING_FACTORS.of(property, 0).is_some() => {
+            (&METERING_FACTORS, 3, |_, t2| descending(t2)?.checked_sub(1))
+        }
+        _ if COMBUSTION_FACTORS.of(property, 0).is_some() => (&COMBUSTION_FACTORS, 4, |t1, _| descending(t1)),
+        _ => (&PAIR_FACTORS, 5, |t1, t2| PAIRS.iter().position(|&pair| pair == (t1, t2))),
     };
-    finite(converted.ok_or(Cause::NoFactor)?)
-}
-
-/// The factors lead from each of `conditions` to each later one, in turn. The way back divides.
-fn apply<C: Copy + PartialEq>(value: f64, factors: &[f64], conditions: &[C], from: C, to: C) -> Option<f64> {
-    let place = |wanted| conditions.iter().position(|&condition| condition == wanted);
+    let place = |basis: &Basis| place(basis.combustion(), basis.metering()).ok_or(Cause::NoFactor);
     let (from, to) = (place(from)?, place(to)?);
     if from == to {
-        return Some(value);
+        return Ok(value);
     }
+    // The columns lead from each of the conditions to each later one, in turn. The way back divides.
     let (early, late) = (from.min(to), from.max(to));
-    let skipped: usize = (0..early).map(|row| conditions.len() - 1 - row).sum();
-    let factor = factors.get(skipped + late - early - 1)?;
-    Some(if from < to { value * factor } else { value / factor })
+    let column = early * (2 * count - early - 1) / 2 + late - early - 1;
+    let factor = table.of(property, column).ok_or(Cause::NoFactor)?;
+    finite(if from < to { value * factor } else { value / factor })
+}
+
+const PAIRS: &[(Temperature, Temperature)] = &[
+    (Celsius25, Celsius20),
+    (Celsius25, Celsius0),
+    (Celsius15, Celsius15),
+    (Celsius15, Celsius0),
+    (Celsius0, Celsius0),
+];
+
+fn descending(temperature: Temperature) -> Option<usize> {
+    [Celsius25, Celsius20, Celsius15, Celsius0].iter().position(|&other| other == temperature)
 }
 
 /// Reference conditions that need not be tabulated ones.

@@ -95,8 +95,13 @@ impl<'a, M: Matrix> CheckedMatrix<'a, M> {
 
     /// The terms off the diagonal of the double sum. A component's shift is its `row` × u; `add` gets
     /// each shift with Σ r × shift over the other components.
-    #[inline(always)]
-    pub fn cross_terms<S: Linear>(&self, u_x: &PerComponent, row: impl Fn(Component) -> S, mut add: impl FnMut(S, S)) {
+    #[inline]
+    pub fn cross_terms<S: Linear>(
+        &self,
+        u_x: &PerComponent,
+        row: impl Fn(Component) -> S,
+        mut add: impl FnMut(&S, &S),
+    ) {
         // One without uncertainty adds nothing, and may have no data.
         let counted = || self.components().filter(|&(_, component)| u_x[component].to_bits() << 1 != 0);
         for (i, component) in counted() {
@@ -104,9 +109,9 @@ impl<'a, M: Matrix> CheckedMatrix<'a, M> {
             for (j, other) in counted().filter(|&(j, _)| j != i) {
                 // The mean, so that a tolerated asymmetry cannot tip the result.
                 let r = 0.5 * (self.matrix.coefficient(i, j) + self.matrix.coefficient(j, i));
-                others = others + row(other) * (u_x[other] * r);
+                others.add_scaled(&row(other), u_x[other] * r);
             }
-            add(row(component) * u_x[component], others);
+            add(&row(component).scaled(u_x[component]), &others);
         }
     }
 

@@ -34,6 +34,10 @@
 
 #![no_std]
 
+// The functions that a cycle runs through are `inline(always)` except on bare metal, where the time
+// goes into soft-float calls and flash is dear. Large values are bound singly, never in a tuple,
+// which a build for size would keep a second copy of on its stack.
+
 // Each layer uses only those above it.
 mod numeric;
 mod status;

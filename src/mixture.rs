@@ -1,7 +1,7 @@
 //! From sums over the components to the 18 properties. Clauses are those of ISO 6976:2016.
 
-use crate::Properties;
 use crate::numeric::Real;
+use crate::{PROPERTY_COUNT, Properties};
 
 /// What the reference conditions contribute.
 #[derive(Clone, Copy)]
@@ -30,14 +30,14 @@ pub(crate) struct Mixture<T> {
 }
 
 /// Compression factor at the metering conditions: formula (1).
-#[inline(always)]
+#[inline]
 pub(crate) fn compression_factor<T: Real>(summation_factor: T, pressure_ratio: f64) -> T {
     T::from(1.0) - summation_factor * summation_factor * pressure_ratio
 }
 
 impl<T: Real> Mixture<T> {
     /// From the molar sums of formulae (2), (3) and (5).
-    #[inline(always)]
+    #[inline]
     pub fn from_molar(gross: T, net: T, molar_mass: T, compression_factor: T, conditions: &Conditions<T>) -> Self {
         Self {
             molar_mass,
@@ -53,8 +53,8 @@ impl<T: Real> Mixture<T> {
     }
 
     /// Calorific values by mass (clause 8) and by volume (clause 9); densities and Wobbe indices (clause 10).
-    #[inline(always)]
-    pub fn properties(&self) -> Properties<T> {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn properties(&self) -> [T; PROPERTY_COUNT] {
         let per_mass = self.molar_mass.reciprocal();
         let per_z = self.compression_factor.reciprocal();
         let gross_cv_volume = self.ideal_gross_cv_volume * per_z;
@@ -82,5 +82,6 @@ impl<T: Real> Mixture<T> {
             ideal_gross_wobbe: self.ideal_gross_cv_volume * per_root_ideal_g,
             ideal_net_wobbe: self.ideal_net_cv_volume * per_root_ideal_g,
         }
+        .into_array()
     }
 }

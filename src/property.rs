@@ -41,12 +41,12 @@ macro_rules! properties {
         }
 
         impl<T> Properties<T> {
-            #[inline(always)]
+            #[inline]
             pub(crate) fn from_array([$($field),*]: [T; PROPERTY_COUNT]) -> Self {
                 Self { $($field),* }
             }
 
-            #[inline(always)]
+            #[inline]
             pub(crate) fn into_array(self) -> [T; PROPERTY_COUNT] {
                 [$(self.$field),*]
             }
@@ -108,7 +108,7 @@ impl Property {
 
     pub(crate) fn find_bytes(name: &[u8]) -> Result<Self, Error> {
         let is_named = |property: &Self| property.name().as_bytes().eq_ignore_ascii_case(name.trim_ascii());
-        Self::ALL.iter().copied().find(is_named).ok_or(Cause::UnknownProperty.into())
+        Self::ALL.iter().copied().find(is_named).ok_or(Cause::UnknownName.into())
     }
 }
 
@@ -124,5 +124,21 @@ impl<T: Copy> Properties<T> {
     /// Each property with its number, in order.
     pub fn iter(&self) -> impl Iterator<Item = (Property, T)> {
         Property::ALL.iter().map(|&property| (property, self[property]))
+    }
+}
+
+impl<T> Index<Property> for [T; PROPERTY_COUNT] {
+    type Output = T;
+    #[inline]
+    fn index(&self, property: Property) -> &T {
+        // As for components, the test keeps the no-panic proof from resting on the optimiser.
+        if property.index() < PROPERTY_COUNT { &self[property.index()] } else { &self[0] }
+    }
+}
+
+impl<T> IndexMut<Property> for [T; PROPERTY_COUNT] {
+    #[inline]
+    fn index_mut(&mut self, property: Property) -> &mut T {
+        if property.index() < PROPERTY_COUNT { &mut self[property.index()] } else { &mut self[0] }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::numeric::{UNDEFINED, finite_or_undefined};
 use crate::tables::iso2016::LEAST_COMPRESSION_FACTOR;
-use crate::{Properties, Property, Warnings};
+use crate::{Error, PROPERTY_COUNT, Properties, Property, Warnings};
 
 /// The properties of a gas. One that is undefined is NaN, and raises a warning.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,80 +26,75 @@ pub struct Estimates {
     pub warnings: Warnings,
 }
 
-impl Results {
+/// Results inside the library. The outermost caller owns them and lends them down, since returning
+/// them by value would put a copy in every stack frame.
+pub(crate) struct Computed {
+    pub values: [f64; PROPERTY_COUNT],
+    pub uncertainties: [f64; PROPERTY_COUNT],
+    pub warnings: Warnings,
+}
+
+impl Computed {
+    #[inline]
+    pub fn blank() -> Self {
+        Self { values: [0.0; PROPERTY_COUNT], uncertainties: [0.0; PROPERTY_COUNT], warnings: Warnings::NONE }
+    }
+
+    #[inline]
+    pub fn by(calculate: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<Self, Error> {
+        let mut computed = Self::blank();
+        calculate(&mut computed).map(|()| computed)
+    }
+
+    #[inline]
+    pub fn results(self) -> Results {
+        Results { values: Properties::from_array(self.values), warnings: self.warnings }
+    }
+
+    #[inline]
+    pub fn estimates(self) -> Estimates {
+        let (values, uncertainties) = (Properties::from_array(self.values), Properties::from_array(self.uncertainties));
+        Estimates { values, uncertainties, warnings: self.warnings }
+    }
+
     /// Whether the real gas lies outside the standard's scope (ISO 6976:2016, clause 1).
-    #[inline(always)]
-    pub(crate) fn is_low_z(values: &Properties) -> bool {
-        values.compression_factor <= LEAST_COMPRESSION_FACTOR
+    #[inline]
+    pub fn is_low_z(&self) -> bool {
+        self.values[Property::CompressionFactor] <= LEAST_COMPRESSION_FACTOR
     }
 
     /// Makes NaN, with a warning, of what the formulae gave but the method does not define.
+    #[cold]
     #[inline(never)]
-    fn settle(values: &mut Properties, warnings: &mut Warnings) {
-        let low_z = Self::is_low_z(values);
+    pub fn settle(&mut self) {
+        let is_low_z = self.is_low_z();
         for &property in Property::ALL {
-            let value = &mut values[property];
-            if low_z && property.needs_compression_factor() {
-                *value = UNDEFINED;
-                *warnings |= Warnings::LOW_Z;
-            } else if !value.is_finite() {
-                *value = UNDEFINED;
-                *warnings |= Warnings::UNDEFINED;
+            let (value, uncertainty) = (&mut self.values[property], &mut self.uncertainties[property]);
+            let is_out_of_scope = is_low_z && property.needs_compression_factor();
+            if is_out_of_scope || !value.is_finite() {
+                (*value, *uncertainty) = (UNDEFINED, UNDEFINED);
             }
+            *uncertainty = finite_or_undefined(*uncertainty);
+            self.warnings |=
+                if is_out_of_scope { Warnings::LOW_Z } else { Warnings::UNDEFINED.when(uncertainty.is_nan()) };
         }
     }
 
-    pub(crate) fn settled(mut values: Properties, mut warnings: Warnings) -> Self {
-        Self::settle(&mut values, &mut warnings);
-        Self { values, warnings }
-    }
-
-    /// Four sums give finite results, which need settling only where Z is low.
-    pub(crate) fn settle_low_z(&mut self) {
-        if Self::is_low_z(&self.values) {
-            Self::settle(&mut self.values, &mut self.warnings);
-        }
-    }
-}
-
-impl Estimates {
-    /// As [`Results::settle`]; an undefined value has an undefined uncertainty.
-    #[inline(never)]
-    fn settle(&mut self) {
-        Results::settle(&mut self.values, &mut self.warnings);
-        for &property in Property::ALL {
-            let uncertainty = &mut self.uncertainties[property];
-            if self.values[property].is_nan() {
-                *uncertainty = UNDEFINED;
-            } else {
-                *uncertainty = finite_or_undefined(*uncertainty);
-                self.warnings |= Warnings::UNDEFINED.when(uncertainty.is_nan());
-            }
-        }
-    }
-
-    pub(crate) fn settled(values: Properties, uncertainties: Properties, warnings: Warnings) -> Self {
-        let mut estimates = Self { values, uncertainties, warnings };
-        estimates.settle();
-        estimates
-    }
-
-    /// As [`Results::settle_low_z`].
-    pub(crate) fn settle_low_z(&mut self) {
-        if Results::is_low_z(&self.values) {
-            self.settle();
-        }
+    /// The warnings that concern a caller who asked for only the first `count` properties.
+    pub fn warnings_among_first(&self, count: usize) -> Warnings {
+        // An uncertainty is NaN wherever its value is.
+        let each = Property::ALL.iter().take(count).map(|&property| {
+            self.warnings.for_number(property.needs_compression_factor(), self.uncertainties[property])
+        });
+        each.fold(Warnings::UNDEFINED.when(count > PROPERTY_COUNT), |all, warnings| all | warnings)
     }
 }
 
 impl Warnings {
-    /// The warnings that concern a caller who asked for only the first `count` properties.
-    pub(crate) fn among_first(self, count: usize, numbers: &Properties) -> Self {
-        let low_z = self.contains(Self::LOW_Z);
-        let mut raised = self.without(Self::LOW_Z | Self::UNDEFINED);
-        for (property, _) in numbers.iter().take(count).filter(|(_, number)| number.is_nan()) {
-            raised |= if low_z && property.needs_compression_factor() { Self::LOW_Z } else { Self::UNDEFINED };
-        }
-        raised | Self::UNDEFINED.when(count > Property::ALL.len())
+    /// Of a whole calculation's warnings, those that concern one number: why it is NaN if it is, and
+    /// what holds for the gas as a whole.
+    pub(crate) fn for_number(self, needs_compression_factor: bool, number: f64) -> Self {
+        let reason = if needs_compression_factor && self.contains(Self::LOW_Z) { Self::LOW_Z } else { Self::UNDEFINED };
+        self.without(Self::LOW_Z | Self::UNDEFINED) | reason.when(number.is_nan())
     }
 }

@@ -4,6 +4,8 @@ use core::hint::black_box;
 
 use crate::Component::*;
 use crate::Property::*;
+use crate::compute::estimates_into;
+use crate::results::Computed;
 use crate::tables::EXPECTED_CHECKSUM;
 use crate::{Basis, COMPONENT_COUNT, Cause, Component, Error, Method, Property, Temperature, table_checksum};
 
@@ -67,16 +69,17 @@ fn rounds_to_nearest() -> bool {
 
 impl Example {
     fn holds(&self) -> bool {
-        let (mut x, mut u_x) = ([0.0; COMPONENT_COUNT], [0.0; COMPONENT_COUNT]);
+        let mut x = [0.0; COMPONENT_COUNT];
+        let mut u_x = [0.0; COMPONENT_COUNT];
         for &(component, fraction, u) in self.gas {
             (x[component], u_x[component]) = (fraction, u);
         }
         let basis = Basis::new(Method::Iso2016, self.temperatures[0], self.temperatures[1], 101.325);
-        basis.and_then(|basis| crate::compute_with_uncertainty(&basis, &x, &u_x)).is_ok_and(|gas| {
-            self.answers.iter().all(|&(property, value, u, half_digit)| {
+        let mut gas = Computed::blank();
+        basis.and_then(|basis| estimates_into(&basis, &x, &u_x, &mut gas)).is_ok()
+            && self.answers.iter().all(|&(property, value, u, half_digit)| {
                 (gas.values[property] - value).abs() <= half_digit && (gas.uncertainties[property] - u).abs() <= 5e-7
             })
-        })
     }
 }
 

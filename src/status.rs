@@ -2,6 +2,7 @@
 
 use core::ffi::CStr;
 use core::fmt;
+use core::num::NonZeroU32;
 use core::ops::{BitOr, BitOrAssign};
 
 use crate::Component;
@@ -11,7 +12,7 @@ macro_rules! causes {
         /// The reason for a refusal. Each keeps its number, the C interface's status, for good.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
-        #[repr(i32)]
+        #[repr(i8)]
         pub enum Cause {
             $(#[doc = $text] $name = $code,)*
         }
@@ -34,14 +35,14 @@ macro_rules! causes {
 
 causes! {
     NullPointer = -1, "a required pointer is null";
-    Misaligned = -2, "a pointer is misaligned for its type; declare the memory as that type";
-    Count = -3, "a count is out of range; give the number of elements in the array, 1 to 4096";
+    Misaligned = -2, "a pointer is misaligned; declare the memory as its type";
+    Count = -3, "the count is out of range; give the array's length, 1 to 4096";
     Method = -4, "unknown method; use a constant such as GASCV_ISO6976_2016";
     MethodNotBuilt = -5, "this build leaves out the old editions; link the full library";
     Reserved = -6, "the reserved field of the basis must be 0";
     Combustion = -7, "the method has no such combustion temperature; use a code such as GASCV_15C";
     Metering = -8, "the method has no such metering temperature; use a code such as GASCV_15C";
-    TemperaturePair = -9, "the method does not combine these two temperatures; choose a pair that it tabulates";
+    TemperaturePair = -9, "the method has no such pair of temperatures; choose one that it tabulates";
     Pressure = -10, "the method has no such pressure; give kPa, above 90 and below 110 for 2016, or an old edition's own";
     FractionNotFinite = -11, "a mole fraction is NaN or infinite; give 0 for an absent component";
     FractionNegative = -12, "a mole fraction is negative; give 0 for an absent component";
@@ -51,13 +52,13 @@ causes! {
     UncertaintyNotFinite = -16, "an uncertainty is NaN or infinite; give 0 for none";
     UncertaintyNegative = -17, "an uncertainty is negative; give 0 for none";
     UncertaintyTooLarge = -18, "an uncertainty exceeds the whole of its quantity; give it in the unit of its value";
-    Order = -19, "the correlation matrix must have a row and a column for each listed component, 60 at most";
+    Order = -19, "the correlation matrix must be square over the listed components, 60 at most";
     UnknownComponent = -20, "no such component; use a slot from 0 to 59";
     RepeatedComponent = -21, "a component is listed twice; list each once";
     CorrelationRange = -22, "a correlation coefficient is not a number from -1 to 1";
     CorrelationDiagonal = -23, "the correlation matrix must have 1 on its diagonal; is it a covariance matrix?";
     CorrelationAsymmetric = -24, "the correlation matrix is not symmetric; fill both of its triangles";
-    NegativeVariance = -25, "the correlation matrix yields a negative variance; check its signs and its order of components";
+    NegativeVariance = -25, "the correlation matrix yields a negative variance; check its signs and its order";
     UnknownName = -26, "the name is not known; check its spelling";
     AmbiguousName = -27, "the name fits several components; name one isomer, or split it as a group in a stream";
     UnknownProperty = -28, "no such property; use a constant below GASCV_PROPERTY_COUNT";
@@ -70,7 +71,7 @@ causes! {
     StreamNotInitialised = -41, "this is not a stream; initialise or load it first";
     StreamDamaged = -42, "the stream's memory is damaged; initialise or load it again";
     ReadingUnit = -43, "unknown unit of readings; use a constant such as GASCV_MOLE_PERCENT";
-    StreamFull = -44, "the stream is full; it holds 64 channels, 80 group members, 24 fixed components and 24 sets of own data";
+    StreamFull = -44, "the stream is full: 64 channels, 80 group members, 24 fixed components or 24 with own data";
     Shares = -45, "a group needs 1 to 60 components, with shares that are not negative and sum to 1 within 0.00001";
     FixedAndMeasured = -46, "a component cannot be both fixed and measured; choose one";
     FixedTotal = -47, "the fixed mole fractions must sum to less than 1; are they in percent?";
@@ -78,16 +79,16 @@ causes! {
     SecondWater = -49, "the stream has a source of water already; it takes only one";
     WaterKind = -50, "unknown kind of water reading; use a constant such as GASCV_WATER_RELATIVE_HUMIDITY";
     DifferenceConflict = -51, "the component found by difference cannot also be measured or fixed";
-    OwnData = -52, "own data are implausible; give kg/kmol from 1 to 1000, a summation factor from -10 to 10, and kJ/mol with 0 <= net <= gross <= 100000";
+    OwnData = -52, "own data need a molar mass of 1 to 1000, a summation factor within 10, and 0 <= net <= gross <= 100000 kJ/mol";
     NoChannels = -53, "the stream measures no component; add a channel";
     ChannelCount = -54, "the number of readings differs from the number of channels";
     ReadingNotFinite = -55, "a reading is NaN or infinite; give 0 for an absent peak";
     ReadingNegative = -56, "a reading is negative; give 0 for an absent peak";
     TotalOutsideWindow = -57, "the total of the readings is outside the window; check the chromatograph's calibration";
-    NoRemainder = -58, "the readings and fixed components exceed the whole, and leave nothing to find by difference";
-    WaterReading = -59, "the water reading is too high; relative humidity runs from 0 to 1, and water must be less than the whole gas";
+    NoRemainder = -58, "the readings and fixed components leave nothing to find by difference";
+    WaterReading = -59, "the water reading is too high; check its unit, and give relative humidity from 0 to 1";
     ReadingsTotal = -60, "the readings and fixed components do not make up the whole within 0.001 %; check their unit, or normalise";
-    RecordLength = -61, "the record is not of the length that it states; give exactly the bytes that were saved";
+    RecordLength = -61, "the record has the wrong length; give exactly the bytes that were saved";
     RecordFormat = -62, "these bytes are not a stream's record";
     RecordVersion = -63, "the record comes from a later library; upgrade this one";
     RecordDamaged = -64, "the record fails its checksum; restore another copy";
@@ -97,7 +98,7 @@ causes! {
     AirAmount = -72, "the air must be at least what the gas needs to burn, and at most 1000 mol per mol";
     HeatTemperature = -73, "the temperature must be from 268 to 308 K";
     NoFactor = -74, "no factor is tabulated between these reference conditions; convert by equations instead";
-    ConversionRange = -75, "the equations need temperatures above 270 and below 300 K, and pressures above 95 and below 105 kPa";
+    ConversionRange = -75, "the equations hold only between 270 and 300 K, and between 95 and 105 kPa";
     Units = -76, "unknown system of units; use a constant such as GASCV_UNITS_SI";
     Value = -77, "the value is NaN, infinite or too large; check the status that came with it";
     CoverageFactor = -78, "the coverage factor must be from 0.01 to 100; 2 is usual";
@@ -123,54 +124,86 @@ impl Cause {
     }
 
     pub(crate) const fn at(self, component: Component) -> Error {
-        Error { cause: self, component: Some(component), channel: None }
+        Error::new(self, component as u8 + 1)
     }
 }
 
 /// A refusal: its cause, and the component or channel at fault if there is one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Error {
-    cause: Cause,
-    component: Option<Component>,
-    channel: Option<u8>,
-}
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Error(
+    /// From the low byte up: the cause, the slot + 1 and the channel + 1. As one number, a refusal
+    /// travels in a register, which saves firmware kilobytes.
+    NonZeroU32,
+);
 
 impl Error {
+    #[inline]
+    const fn new(cause: Cause, slot: u8) -> Self {
+        match NonZeroU32::new(u32::from_le_bytes([cause as u8, slot, 0, 0])) {
+            Some(bits) => Self(bits),
+            None => Self(NonZeroU32::MAX),
+        }
+    }
+
     /// Why the call was refused.
-    pub const fn cause(&self) -> Cause {
-        self.cause
+    pub fn cause(&self) -> Cause {
+        // An error is only ever made from a cause.
+        Cause::from_code(self.code()).unwrap_or(Cause::NullPointer)
     }
 
     /// The component at fault.
-    pub const fn component(&self) -> Option<Component> {
-        self.component
+    pub fn component(&self) -> Option<Component> {
+        Component::from_slot(self.byte(1)?)
     }
 
     /// The stream's channel at fault, counted from 0.
     pub fn channel(&self) -> Option<usize> {
-        self.channel.map(usize::from)
+        self.byte(2)
+    }
+
+    /// The C interface's status.
+    #[inline]
+    pub(crate) fn code(self) -> i32 {
+        (self.0.get() as i8).into()
     }
 
     pub(crate) fn in_channel(self, channel: usize) -> Self {
-        Self { channel: u8::try_from(channel).ok(), ..self }
+        Self(self.0 | (channel as u32 + 1) << 16)
+    }
+
+    #[inline]
+    fn byte(self, place: u32) -> Option<usize> {
+        usize::from((self.0.get() >> (8 * place)) as u8).checked_sub(1)
     }
 }
 
 impl From<Cause> for Error {
+    #[inline]
     fn from(cause: Cause) -> Self {
-        Self { cause, component: None, channel: None }
+        Self::new(cause, 0)
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Error");
+        fields
+            .field("cause", &self.cause())
+            .field("component", &self.component())
+            .field("channel", &self.channel())
+            .finish()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(channel) = self.channel {
+        if let Some(channel) = self.channel() {
             write!(f, "channel {channel}: ")?;
         }
-        if let Some(component) = self.component {
+        if let Some(component) = self.component() {
             write!(f, "{component}: ")?;
         }
-        f.write_str(self.cause.text())
+        f.write_str(self.cause().text())
     }
 }
 
@@ -178,15 +211,15 @@ impl core::error::Error for Error {}
 
 /// What a result should be read with: a set of flags, empty if all is well.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Warnings(i32);
+pub struct Warnings(u8);
 
 macro_rules! warnings {
     ($($name:ident = $bit:literal, $text:literal;)*) => {
         impl Warnings {
             $(#[doc = $text] pub const $name: Self = Self($bit);)*
 
-            const TEXTS: &'static [(Self, &'static str, &'static CStr)] =
-                &[$((Self::$name, $text, terminated(concat!($text, "\0")))),*];
+            const TEXTS: &'static [(Self, &'static CStr)] =
+                &[$((Self::$name, terminated(concat!($text, "\0")))),*];
         }
     };
 }
@@ -205,7 +238,7 @@ impl Warnings {
 
     /// The C interface's status for these warnings: 0, or a positive set of bits.
     pub const fn bits(self) -> i32 {
-        self.0
+        self.0 as i32
     }
 
     /// Whether all is well.
@@ -220,7 +253,7 @@ impl Warnings {
 
     /// The text of each raised flag, lowest bit first.
     pub fn texts(self) -> impl Iterator<Item = &'static str> {
-        Self::TEXTS.iter().filter(move |entry| self.contains(entry.0)).map(|entry| entry.1)
+        Self::TEXTS.iter().filter(move |entry| self.contains(entry.0)).filter_map(|entry| entry.1.to_str().ok())
     }
 
     pub(crate) const fn when(self, raised: bool) -> Self {
@@ -234,8 +267,9 @@ impl Warnings {
     /// The text of the lowest flag among `bits`, unless they hold one that is not ours.
     pub(crate) fn first_c_text(bits: i32) -> Option<&'static CStr> {
         let known = Self::TEXTS.iter().fold(Self::NONE, |all, entry| all | entry.0);
-        let first = Self::TEXTS.iter().find(|entry| Self(bits).contains(entry.0))?;
-        known.contains(Self(bits)).then_some(first.2)
+        let raised = Self(u8::try_from(bits).ok()?);
+        let first = Self::TEXTS.iter().find(|entry| raised.contains(entry.0))?;
+        known.contains(raised).then_some(first.1)
     }
 }
 

@@ -134,19 +134,26 @@ impl Text {
     /// Negative `decimals` round to tens, hundreds and so on.
     #[inline(never)]
     fn push_number(&mut self, number: f64, decimals: i32) -> Option<()> {
-        let digits = rounded(number.abs(), decimals)?;
+        let mut digits = rounded(number.abs(), decimals)?;
         if number < 0.0 && digits > 0 {
             self.push_byte(b'-');
         }
-        let count = digits.checked_ilog10().unwrap_or(0) as i32 + 1;
-        let lowest = if digits > 0 { decimals.min(0) } else { 0 };
-        for place in (lowest..count.max(decimals + 1)).rev() {
-            let power = u32::try_from(place).ok().and_then(|place| 10_u64.checked_pow(place));
-            self.push_byte(b'0' + (power.and_then(|power| digits.checked_div(power)).unwrap_or(0) % 10) as u8);
-            if place == decimals && decimals > 0 {
-                self.push_byte(b'.');
+        // The characters come from the right, so they fill a buffer from its end.
+        let (mut characters, mut start) = ([b'0'; 40], 40_usize);
+        let mut place = if digits > 0 { decimals.min(0) } else { 0 };
+        while digits > 0 || place <= decimals.max(0) {
+            start = start.checked_sub(1)?;
+            if place == decimals && place > 0 {
+                *characters.get_mut(start)? = b'.';
+                start = start.checked_sub(1)?;
             }
+            if place >= 0 {
+                *characters.get_mut(start)? += (digits % 10) as u8;
+                digits /= 10;
+            }
+            place += 1;
         }
+        characters.iter().skip(start).for_each(|&character| self.push_byte(character));
         Some(())
     }
 
@@ -166,18 +173,18 @@ fn rounded(magnitude: f64, decimals: i32) -> Option<u64> {
     if !(0.0..1e18).contains(&magnitude) {
         return None;
     }
-    let power = 10_u64.checked_pow(decimals.unsigned_abs())?;
+    let power = (0..decimals.abs()).fold(1_u64, |power, _| power.wrapping_mul(10));
     if decimals < 0 {
         return (magnitude as u64 + power / 2).checked_div(power);
     }
     // magnitude = significand × 2^exponent. A subnormal one comes out as 0 either way.
     let (bits, hidden) = (magnitude.to_bits(), 1_u64 << 52);
     let (significand, exponent) = (bits & (hidden - 1) | hidden, (bits >> 52 & 0x7FF) as i32 - 1075);
-    let scaled = u128::from(significand) * u128::from(power);
-    let halves = match exponent + 1 {
-        left @ 0.. => scaled.checked_shl(left.unsigned_abs())?,
-        right => scaled.checked_shr(right.unsigned_abs()).unwrap_or(0),
-    };
+    // Spare bits make every exponent here a shift to the right, which leaves a count of halves.
+    let mut halves = u128::from(significand << 8) * u128::from(power);
+    for _ in 0..(7 - exponent).min(128) {
+        halves >>= 1;
+    }
     u64::try_from(halves.div_ceil(2)).ok()
 }
 

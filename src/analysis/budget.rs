@@ -37,11 +37,10 @@ impl Analysis<'_> {
             Inputs::Fractions(_) => COMPONENT_COUNT,
             Inputs::Readings(cycle) => cycle.channel_count(),
         };
-        if self.results().values[property].is_nan() {
-            return Budget { readings: [UNDEFINED; MAX_CHANNELS], reading_count, sources: [UNDEFINED; SOURCE_COUNT] };
-        }
-        let (gas, mut budget) =
-            (self.gas(), Budget { readings: [0.0; MAX_CHANNELS], reading_count, sources: [0.0; SOURCE_COUNT] });
+        // NaN stays NaN, whatever is added to it.
+        let start = if self.is_defined(property) { 0.0 } else { UNDEFINED };
+        let mut budget = Budget { readings: [start; MAX_CHANNELS], reading_count, sources: [start; SOURCE_COUNT] };
+        let gas = self.gas();
         self.shifts(&gas, &mut |origin, shift| {
             let part = match origin {
                 Origin::Reading(index) => budget.readings.get_mut(index),

@@ -1,6 +1,7 @@
 //! What burning the gas takes and gives: air, carbon dioxide and heat (ISO/TR 29922, 10.7 and 17).
 
 use super::Analysis;
+use crate::Property::*;
 use crate::components::Element;
 use crate::model::{CARBON_DIOXIDE, Gas, Lanes};
 use crate::numeric::{Dual, Linear, UNDEFINED, deviation, finite_or_undefined, square};
@@ -27,10 +28,6 @@ pub struct Co2Factors {
 impl Co2Factors {
     fn from_array([per_mole, per_mass, per_volume, per_gross_energy, per_net_energy]: [f64; 5]) -> Self {
         Self { per_mole, per_mass, per_volume, per_gross_energy, per_net_energy }
-    }
-
-    pub(crate) fn to_array(self) -> [f64; 5] {
-        [self.per_mole, self.per_mass, self.per_volume, self.per_gross_energy, self.per_net_energy]
     }
 }
 
@@ -70,56 +67,50 @@ pub struct HeatReleased {
     pub warnings: Warnings,
 }
 
+/// The five factors in their order, with their slopes along `shift`.
 #[inline(never)]
-fn co2_factors(gas: &Gas<'_>, shift: &Lanes) -> [Dual; 5] {
-    let (properties, per_mole) = (gas.along(shift), gas.sums.along(shift, CARBON_DIOXIDE));
-    let per_mass = per_mole / properties.molar_mass;
+fn co2_along(gas: &Gas<'_>, shift: &Lanes) -> [Dual; 5] {
+    let properties = gas.along(shift);
+    let per_mole = gas.sums.along(shift, CARBON_DIOXIDE);
+    let per_mass = per_mole / properties[MolarMass];
     // ISO 6976:1983 has heats by mass at 25 °C only, but its volumetric ones determine them.
-    let per_energy = |by_mass: Dual, by_volume: Dual| {
-        per_mass / if by_mass.value.is_nan() { by_volume / properties.ideal_density } else { by_mass } * 1000.0
+    let per_energy = |by_mass: Property, by_volume: Property| {
+        let is_printed = !properties[by_mass].value.is_nan();
+        let heat = if is_printed { properties[by_mass] } else { properties[by_volume] / properties[IdealDensity] };
+        if properties[by_volume].value > 0.0 { per_mass / heat * 1000.0 } else { UNDEFINED.into() }
     };
-    [
-        per_mole,
-        per_mass,
-        per_mass * properties.density,
-        per_energy(properties.gross_cv_mass, properties.ideal_gross_cv_volume),
-        per_energy(properties.net_cv_mass, properties.ideal_net_cv_volume),
-    ]
+    let (gross, net) = (per_energy(GrossCvMass, IdealGrossCvVolume), per_energy(NetCvMass, IdealNetCvVolume));
+    [per_mole, per_mass, per_mass * properties[Density], gross, net]
 }
 
 impl Analysis<'_> {
     /// CO2 emission factors on five bases, with their standard uncertainties.
     pub fn co2_emission(&self) -> Co2Emission {
-        let (gas, properties) = (self.gas(), self.results().values);
-        let mut uncertainties = [0.0; 5];
-        self.shifts(&gas, &mut |_, shift| {
-            uncertainties
-                .iter_mut()
-                .zip(co2_factors(&gas, shift))
-                .for_each(|(sum, factor)| *sum += square(factor.slope));
-        });
-        let mut values = co2_factors(&gas, &Lanes::ZERO).map(|factor| factor.value);
-        let (has_gross, has_net) = (properties.ideal_gross_cv_volume > 0.0, properties.ideal_net_cv_volume > 0.0);
-        let defined = [true, true, !properties.density.is_nan(), has_gross, has_net];
-        for ((value, u), is_defined) in values.iter_mut().zip(&mut uncertainties).zip(defined) {
-            let (finite, u_finite) = (finite_or_undefined(*value), finite_or_undefined(deviation(*u)));
-            (*value, *u) = if is_defined && !finite.is_nan() && !u_finite.is_nan() {
-                (finite, u_finite)
-            } else {
-                (UNDEFINED, UNDEFINED)
-            };
+        let ([values, uncertainties], warnings) = self.co2_factors(5);
+        Co2Emission {
+            values: Co2Factors::from_array(values),
+            uncertainties: Co2Factors::from_array(uncertainties),
+            warnings,
         }
-        let (values, uncertainties) = (Co2Factors::from_array(values), Co2Factors::from_array(uncertainties));
-        Co2Emission { values, uncertainties, warnings: self.co2_warnings(&values, 5) }
     }
 
-    /// The warnings for a caller who asked for the first `count` factors.
-    pub(crate) fn co2_warnings(&self, factors: &Co2Factors, count: usize) -> Warnings {
-        let needs: [&[Property]; 5] = [&[], &[], &[Property::Density], &[], &[]];
-        let asked = needs.into_iter().zip(factors.to_array()).take(count);
-        asked.fold(Warnings::UNDEFINED.when(count > needs.len()), |all, (needs, factor)| {
-            all | self.warnings_for(needs, factor)
-        })
+    /// The factors and their uncertainties, with the warnings for a caller who wants the first `count`.
+    pub(crate) fn co2_factors(&self, count: usize) -> ([[f64; 5]; 2], Warnings) {
+        let gas = self.gas();
+        let (of_gas, mut variances) = (self.warnings(), [0.0; 5]);
+        self.shifts(&gas, &mut |_, shift| {
+            variances.iter_mut().zip(&co2_along(&gas, shift)).for_each(|(sum, factor)| *sum += square(factor.slope));
+        });
+        let (mut values, mut uncertainties) = ([UNDEFINED; 5], [UNDEFINED; 5]);
+        let (factors, mut warnings) = (co2_along(&gas, &Lanes::ZERO), Warnings::UNDEFINED.when(count > 5));
+        for index in 0..5 {
+            let (is_by_volume, value, variance) = (index == 2, factors[index].value, variances[index]);
+            if (value + variance).is_finite() && !(is_by_volume && of_gas.contains(Warnings::LOW_Z)) {
+                (values[index], uncertainties[index]) = (value, deviation(variance));
+            }
+            warnings |= of_gas.for_number(is_by_volume, values[index]).when(index < count);
+        }
+        ([values, uncertainties], warnings)
     }
 
     /// The stoichiometric ratio of air to gas.
@@ -127,9 +118,8 @@ impl Analysis<'_> {
         let demand = self.oxygen_demand();
         let by_mole = if demand > 0.0 { demand / OXYGEN_IN_AIR } else { 0.0 };
         // G / G(ideal) is Z_air / Z.
-        let values = self.results().values;
-        let by_volume = finite_or_undefined(by_mole * values.relative_density / values.ideal_relative_density);
-        StoichiometricAir { by_mole, by_volume, warnings: self.warnings_for(&[Property::RelativeDensity], by_volume) }
+        let by_volume = finite_or_undefined(by_mole * self.value(RelativeDensity) / self.value(IdealRelativeDensity));
+        StoichiometricAir { by_mole, by_volume, warnings: self.warnings_for(&[RelativeDensity], by_volume) }
     }
 
     /// The heat released when a mole of the gas burns in `air` moles of air, its water included,
@@ -161,7 +151,7 @@ impl Analysis<'_> {
         let latent = VAPORISATION[self.model.basis.combustion() as usize];
         let water_has_heat = self.model.data(Component::Water).is_some_and(|water| water.gross_cv_molar > 0.0);
         let uncounted = if water_has_heat { 0.0 } else { self.x[Component::Water] * latent };
-        let gross = self.results().values.gross_cv_molar + uncounted;
+        let gross = self.value(GrossCvMolar) + uncounted;
         let all_condensed = finite_or_undefined(gross + water_in_air * latent);
         let exhaust_saturated = finite_or_undefined(gross + (water_in_air - carried) * latent);
         let warnings = self.warnings_for(&[], all_condensed);

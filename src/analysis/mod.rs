@@ -12,11 +12,10 @@ use crate::components::Slots;
 use crate::composition::{check, present};
 use crate::correlation::Matrix;
 use crate::model::{Gas, Model, Origin, Sink};
-use crate::numeric::finite_or_undefined;
+use crate::numeric::{UNDEFINED, finite_or_undefined};
+use crate::results::Computed;
 use crate::stream::Cycle;
-use crate::{
-    Basis, COMPONENT_COUNT, Correlation, Error, PROPERTY_COUNT, PerComponent, Property, Results, Stream, Warnings,
-};
+use crate::{Basis, COMPONENT_COUNT, Correlation, Error, PerComponent, Property, Results, Stream, Warnings};
 
 /// One checked analysis: a composition, or a stream's readings, with the uncertainties.
 ///
@@ -43,8 +42,8 @@ pub struct Analysis<'a> {
 }
 
 enum Inputs<'a> {
-    /// Uncorrelated mole fractions, with these uncertainties.
-    Fractions(&'a PerComponent),
+    /// Uncorrelated mole fractions, with these uncertainties if they have any.
+    Fractions(Option<&'a PerComponent>),
     Readings(Cycle<'a>),
 }
 
@@ -55,7 +54,7 @@ impl<'a> Analysis<'a> {
     /// As [`check`].
     pub fn of_composition(basis: &Basis, x: &PerComponent, u_x: Option<&'a PerComponent>) -> Result<Self, Error> {
         check(basis, x, u_x)?;
-        let inputs = Inputs::Fractions(u_x.unwrap_or(&[0.0; COMPONENT_COUNT]));
+        let inputs = Inputs::Fractions(u_x);
         Ok(Self { model: Model::tabulated(basis), x: *x, present: present(x, u_x), inputs })
     }
 
@@ -78,9 +77,16 @@ impl<'a> Analysis<'a> {
     /// Their standard uncertainties. Those of a stream are correlated, so do not feed them back in
     /// as if they were not.
     pub fn composition_uncertainties(&self) -> PerComponent {
+        let mut u_x = [0.0; COMPONENT_COUNT];
+        self.composition_uncertainties_into(&mut u_x);
+        u_x
+    }
+
+    pub(crate) fn composition_uncertainties_into(&self, zeroed: &mut PerComponent) {
         match &self.inputs {
-            Inputs::Fractions(u_x) => **u_x,
-            Inputs::Readings(cycle) => cycle.composition_uncertainties(&self.x),
+            Inputs::Fractions(Some(u_x)) => self.present.into_iter().for_each(|c| zeroed[c] = u_x[c]),
+            Inputs::Fractions(None) => {}
+            Inputs::Readings(cycle) => cycle.composition_uncertainties(&self.x, zeroed),
         }
     }
 
@@ -93,23 +99,31 @@ impl<'a> Analysis<'a> {
     }
 
     /// The properties, with the same bits as [`compute`](crate::compute) or [`Stream::cycle`] gives.
-    #[inline(never)]
     pub fn results(&self) -> Results {
-        let mut results = self.gas().results();
-        results.warnings |= self.input_warnings();
-        results
+        self.computed().results()
+    }
+
+    #[inline(never)]
+    fn computed(&self) -> Computed {
+        let mut out = Computed::blank();
+        out.warnings = self.input_warnings();
+        self.gas().finish(&mut out);
+        out
     }
 
     /// The covariance of two properties, in the product of their units; NaN if either is undefined.
     /// The uncertainty of an energy flow needs that of calorific value and density.
     pub fn covariance(&self, a: Property, b: Property) -> f64 {
-        let (gas, values, mut covariance) = (self.gas(), self.results().values, 0.0);
+        if !(self.is_defined(a) && self.is_defined(b)) {
+            return UNDEFINED;
+        }
+        let gas = self.gas();
+        let mut covariance = 0.0;
         self.shifts(&gas, &mut |_, shift| {
             let moved = gas.along(shift);
             covariance += moved[a].slope * moved[b].slope;
         });
-        // A value that is NaN carries over; any other adds zero.
-        finite_or_undefined(covariance + 0.0 * (values[a] + values[b]))
+        finite_or_undefined(covariance)
     }
 
     /// The repeatability of each property, if the uncertainties given were standard deviations
@@ -117,26 +131,47 @@ impl<'a> Analysis<'a> {
     ///
     /// Only readings count. Tables, constants, shares and fixed components do not vary between analyses.
     pub fn precision(&self) -> Results {
+        let mut out = Computed::blank();
+        self.precision_into(&mut out);
+        limits(out)
+    }
+
+    pub(crate) fn precision_into(&self, out: &mut Computed) {
         let gas = self.gas();
-        let variances = gas.variances(&|sink| {
+        let of_readings = |sink: Sink<'_>| {
             self.shifts(&gas, &mut |origin, shift| {
                 if let Origin::Reading(_) = origin {
                     sink(origin, shift);
                 }
             });
-        });
-        let mut limits = precision_limits(&gas, &variances);
-        limits.warnings |= self.input_warnings();
-        limits
+        };
+        gas.add_variances(&of_readings, out);
+        out.warnings = self.input_warnings();
+        finish_precision(&gas, out);
     }
 
+    #[inline(never)]
+    fn value(&self, property: Property) -> f64 {
+        self.computed().values[property]
+    }
+
+    fn is_defined(&self, property: Property) -> bool {
+        !self.value(property).is_nan()
+    }
+
+    #[inline(never)]
+    fn warnings(&self) -> Warnings {
+        self.computed().warnings
+    }
+
+    #[inline(never)]
     fn gas(&self) -> Gas<'_> {
         Gas::new(self.model, &self.x, self.present)
     }
 
     fn shifts(&self, gas: &Gas<'_>, sink: Sink<'_>) {
         match &self.inputs {
-            Inputs::Fractions(u_x) => gas.composition_shifts(u_x, sink),
+            Inputs::Fractions(u_x) => gas.composition_shifts(*u_x, sink),
             Inputs::Readings(cycle) => cycle.shifts(gas, sink),
         }
     }
@@ -151,11 +186,7 @@ impl<'a> Analysis<'a> {
     /// The warnings for a number that is derived from these properties: why it is NaN if it is, and
     /// what concerns the gas as a whole.
     pub(crate) fn warnings_for(&self, properties: &[Property], number: f64) -> Warnings {
-        let all = self.results().warnings;
-        let is_low_z =
-            all.contains(Warnings::LOW_Z) && properties.iter().any(|property| property.needs_compression_factor());
-        let reason = if is_low_z { Warnings::LOW_Z } else { Warnings::UNDEFINED };
-        all.without(Warnings::LOW_Z | Warnings::UNDEFINED) | reason.when(number.is_nan())
+        self.warnings().for_number(properties.iter().any(|property| property.needs_compression_factor()), number)
     }
 }
 
@@ -169,22 +200,30 @@ pub fn precision_with_correlation(
     u_x: &PerComponent,
     correlation: &Correlation<'_>,
 ) -> Result<Results, Error> {
-    precision_with_matrix(basis, x, u_x, correlation)
+    Computed::by(|out| correlated_precision_into(basis, x, u_x, correlation, out)).map(limits)
 }
 
-pub(crate) fn precision_with_matrix(
+pub(crate) fn correlated_precision_into(
     basis: &Basis,
     x: &PerComponent,
     u_x: &PerComponent,
     matrix: &impl Matrix,
-) -> Result<Results, Error> {
+    out: &mut Computed,
+) -> Result<(), Error> {
     check(basis, x, Some(u_x))?;
     let gas = Gas::new(Model::tabulated(basis), x, present(x, Some(u_x)));
-    Ok(precision_limits(&gas, &gas.correlated_variances(u_x, matrix)?))
+    gas.correlated_variances(u_x, matrix, out)?;
+    finish_precision(&gas, out);
+    Ok(())
 }
 
-/// 1.96 √2 u, formula (188): two results differ by less in 95 cases out of 100.
-fn precision_limits(gas: &Gas<'_>, variances: &[f64; PROPERTY_COUNT]) -> Results {
-    let estimates = gas.estimates_from(&variances.map(|variance| variance * (1.96 * 1.96 * 2.0)));
-    Results { values: estimates.uncertainties, warnings: estimates.warnings }
+/// Puts 1.96 √2 u in place of each uncertainty, formula (188): two results differ by less in 95
+/// cases out of 100.
+fn finish_precision(gas: &Gas<'_>, out: &mut Computed) {
+    out.uncertainties.iter_mut().for_each(|variance| *variance *= 1.96 * 1.96 * 2.0);
+    gas.finish(out);
+}
+
+fn limits(computed: Computed) -> Results {
+    Computed { values: computed.uncertainties, ..computed }.results()
 }

@@ -4,9 +4,11 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 
 use super::{Analysis, Inputs};
-use crate::model::{Gas, Lanes, Shifts};
-use crate::numeric::{Linear, UNDEFINED, deviation, finite_or_undefined, sqrt};
-use crate::{Cause, Error, Estimates, PROPERTY_COUNT, Properties, Warnings};
+use crate::model::{Gas, Lanes, Sink};
+use crate::numeric::{Linear, UNDEFINED, deviation, sqrt};
+use crate::results::Computed;
+use crate::stream::{Cycle, Draw, Trial};
+use crate::{Cause, Error, Estimates, PerComponent, Property, Warnings};
 
 /// The most trials that one call runs, so that it always ends.
 pub const MAX_TRIALS: u32 = 10_000_000;
@@ -21,69 +23,65 @@ impl Analysis<'_> {
     /// # Errors
     /// [`Cause::Trials`], unless there are from 2 to [`MAX_TRIALS`].
     pub fn monte_carlo(&self, trials: u32, seed: u32) -> Result<Estimates, Error> {
+        Computed::by(|out| self.monte_carlo_into(trials, seed, out)).map(Computed::estimates)
+    }
+
+    pub(crate) fn monte_carlo_into(&self, trials: u32, seed: u32, out: &mut Computed) -> Result<(), Error> {
         if !(2..=MAX_TRIALS).contains(&trials) {
             return Err(Cause::Trials.into());
         }
-        let (mut normal, mut moments) = (Normal::new(seed), Moments::default());
-        for _ in 0..trials {
-            // The data get their own generator, as the readings' one is lent out meanwhile.
-            let mut for_data = normal.split();
-            let mut count = |gas: &Gas<'_>, data_shifts: Shifts<'_>| {
+        let mut normal = Normal { generator: Xoshiro256PlusPlus::seed_from_u64(seed.into()), spare: None };
+        let draw: Draw<'_> = &mut |u| normal.draw(u);
+        for trial in 1..trials + 1 {
+            let mut count = |x: &PerComponent, cycle: Option<&Cycle<'_>>, draw: Draw<'_>| {
+                let mut gas = Gas::new(self.model, x, self.present);
                 let mut error = Lanes::ZERO;
-                data_shifts(&mut |_, shift| error.add_scaled(shift, for_data.draw(1.0)));
-                moments.add(&gas.values_after(&error));
+                let sink: Sink<'_> = &mut |_, shift| error.add_scaled(shift, draw(1.0));
+                match cycle {
+                    Some(cycle) => cycle.data_shifts(&gas, sink),
+                    None => gas.composition_shifts(None, sink),
+                }
+                gas.move_by(&error);
+                add_trial(&gas, trial, out);
             };
             match &self.inputs {
-                Inputs::Fractions(u_x) => {
-                    let mut x = self.x;
-                    self.present.into_iter().for_each(|component| x[component] += normal.draw(u_x[component]));
-                    let gas = Gas::new(self.model, &x, self.present);
-                    count(&gas, &|sink| gas.data_shifts(&|_| Lanes::ZERO, sink));
-                }
-                Inputs::Readings(cycle) => cycle.redraw(&mut |u| normal.draw(u), &mut |trial, x| {
-                    let gas = Gas::new(self.model, x, trial.present);
-                    count(&gas, &|sink| trial.data_shifts(&gas, sink));
-                }),
+                Inputs::Fractions(u_x) => self.redraw(*u_x, draw, &mut count),
+                Inputs::Readings(cycle) => cycle.redraw(draw, &mut count),
             }
         }
 
         // What is undefined for the gas itself stays so, whatever the trials gave.
-        let nominal = self.results();
-        let mut warnings = nominal.warnings;
-        let (mut means, mut deviations) = (moments.mean, moments.squares);
-        for ((mean, spread), value) in means.iter_mut().zip(&mut deviations).zip(nominal.values.into_array()) {
-            (*mean, *spread) =
-                (finite_or_undefined(*mean), finite_or_undefined(deviation(*spread / (moments.count - 1.0))));
-            if value.is_nan() || mean.is_nan() || spread.is_nan() {
-                (*mean, *spread) = (UNDEFINED, UNDEFINED);
-                warnings |= Warnings::UNDEFINED.when(!value.is_nan());
+        out.warnings = self.warnings();
+        for &property in Property::ALL {
+            let spread = deviation(out.uncertainties[property] / f64::from(trials - 1));
+            out.uncertainties[property] = spread;
+            let is_defined = self.is_defined(property);
+            if !(is_defined && spread.is_finite()) {
+                (out.values[property], out.uncertainties[property]) = (UNDEFINED, UNDEFINED);
+                out.warnings |= Warnings::UNDEFINED.when(is_defined);
             }
         }
-        Ok(Estimates {
-            values: Properties::from_array(means),
-            uncertainties: Properties::from_array(deviations),
-            warnings,
-        })
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn redraw(&self, u_x: Option<&PerComponent>, draw: Draw<'_>, count: Trial<'_>) {
+        let mut x = self.x;
+        self.present.into_iter().for_each(|component| x[component] += draw(u_x.map_or(0.0, |u_x| u_x[component])));
+        count(&x, None, draw);
     }
 }
 
-/// Running means and sums of squared deviations (Welford), which lose no digits to cancellation.
-#[derive(Default)]
-struct Moments {
-    count: f64,
-    mean: [f64; PROPERTY_COUNT],
-    squares: [f64; PROPERTY_COUNT],
-}
-
-impl Moments {
-    #[inline(never)]
-    fn add(&mut self, values: &[f64; PROPERTY_COUNT]) {
-        self.count += 1.0;
-        for ((mean, squares), value) in self.mean.iter_mut().zip(&mut self.squares).zip(values) {
-            let step = value - *mean;
-            *mean += step / self.count;
-            *squares += step * (value - *mean);
-        }
+/// Keeps running means as values, and sums of squared deviations as uncertainties (Welford), which
+/// loses no digits to cancellation.
+#[inline(never)]
+fn add_trial(gas: &Gas<'_>, number: u32, out: &mut Computed) {
+    let properties = gas.along(&Lanes::ZERO);
+    for &property in Property::ALL {
+        let (value, mean) = (properties[property].value, &mut out.values[property]);
+        let step = value - *mean;
+        *mean += step / f64::from(number);
+        out.uncertainties[property] += step * (value - *mean);
     }
 }
 
@@ -94,20 +92,6 @@ struct Normal {
 }
 
 impl Normal {
-    fn new(seed: u32) -> Self {
-        Self::seeded(seed.into())
-    }
-
-    #[inline(never)]
-    fn seeded(seed: u64) -> Self {
-        Self { generator: Xoshiro256PlusPlus::seed_from_u64(seed), spare: None }
-    }
-
-    /// A generator of its own, seeded from this one.
-    fn split(&mut self) -> Self {
-        Self::seeded(self.generator.next_u64())
-    }
-
     /// An error with mean 0 and standard deviation `u`.
     #[inline(never)]
     fn draw(&mut self, u: f64) -> f64 {

@@ -1,6 +1,6 @@
 //! Atom counts, read from the formulae when the library is compiled.
 
-use super::{COMPONENT_COUNT, Component, Slots};
+use super::{COMPONENT_COUNT, Component, FORMULAE, Slots};
 
 /// The elements of ISO 6976:2016, Table A.2.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,7 +19,7 @@ impl Element {
     pub const ALL: [Self; 8] = [Self::C, Self::H, Self::N, Self::O, Self::S, Self::He, Self::Ne, Self::Ar];
 
     /// The components that hold this element.
-    #[inline(always)]
+    #[inline]
     pub const fn slots(self) -> Slots {
         const HOLDERS: [Slots; 8] = {
             let mut holders = [Slots::NONE; 8];
@@ -41,7 +41,7 @@ pub(crate) static ATOMS: [[u8; 8]; COMPONENT_COUNT] = {
     let mut atoms = [[0; 8]; COMPONENT_COUNT];
     let mut slot = 0;
     while slot < COMPONENT_COUNT {
-        atoms[slot] = count_atoms(Component::ALL[slot].formula().as_bytes());
+        atoms[slot] = count_atoms(FORMULAE[slot].as_bytes());
         slot += 1;
     }
     atoms
@@ -73,7 +73,7 @@ const fn count_atoms(mut formula: &[u8]) -> [u8; 8] {
 
 impl Component {
     /// How many atoms of `element` a molecule holds.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn atoms(self, element: Element) -> f64 {
         ATOMS[self.slot()][element as usize] as f64
     }

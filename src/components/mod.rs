@@ -39,7 +39,7 @@ macro_rules! components {
             pub const ALL: [Self; COMPONENT_COUNT] = [$(Self::$variant),*];
 
             /// The component in this slot.
-            #[inline(always)]
+            #[inline]
             pub const fn from_slot(slot: usize) -> Option<Self> {
                 // This compiles to one comparison, where indexing `ALL` would add a load to every loop.
                 match slot {
@@ -49,9 +49,12 @@ macro_rules! components {
             }
         }
 
-        static NAMES: [&str; COMPONENT_COUNT] = [$($name),*];
-        static FORMULAE: [&str; COMPONENT_COUNT] = [$($formula),*];
-        static CAS_NUMBERS: [&str; COMPONENT_COUNT] = [$($cas),*];
+        const FORMULAE: [&str; COMPONENT_COUNT] = [$($formula),*];
+
+        /// Each component's name, formula and CAS number in turn, and their lengths. Pointers to
+        /// them would take as much flash again.
+        static TEXTS: &str = concat!($($name, $formula, $cas),*);
+        static LENGTHS: [[u8; 3]; COMPONENT_COUNT] = [$([$name.len() as u8, $formula.len() as u8, $cas.len() as u8]),*];
     };
 }
 
@@ -125,18 +128,25 @@ impl Component {
     }
 
     /// Its name in the standard.
-    pub const fn name(self) -> &'static str {
-        NAMES[self.slot()]
+    pub fn name(self) -> &'static str {
+        self.text(0)
     }
 
     /// Its chemical formula, which isomers share.
-    pub const fn formula(self) -> &'static str {
-        FORMULAE[self.slot()]
+    pub fn formula(self) -> &'static str {
+        self.text(1)
     }
 
     /// Its CAS registry number.
-    pub const fn cas_number(self) -> &'static str {
-        CAS_NUMBERS[self.slot()]
+    pub fn cas_number(self) -> &'static str {
+        self.text(2)
+    }
+
+    #[inline(never)]
+    fn text(self, which: usize) -> &'static str {
+        let mut lengths = LENGTHS.as_flattened().iter().map(|&length| usize::from(length));
+        let start: usize = lengths.by_ref().take(3 * self.slot() + which).sum();
+        TEXTS.get(start..start + lengths.next().unwrap_or(0)).unwrap_or_default()
     }
 }
 
@@ -150,14 +160,14 @@ impl fmt::Display for Component {
 // seeing it; where it does see it, the test costs nothing.
 impl<T> Index<Component> for [T; COMPONENT_COUNT] {
     type Output = T;
-    #[inline(always)]
+    #[inline]
     fn index(&self, component: Component) -> &T {
         if component.slot() < COMPONENT_COUNT { &self[component.slot()] } else { &self[0] }
     }
 }
 
 impl<T> IndexMut<Component> for [T; COMPONENT_COUNT] {
-    #[inline(always)]
+    #[inline]
     fn index_mut(&mut self, component: Component) -> &mut T {
         if component.slot() < COMPONENT_COUNT { &mut self[component.slot()] } else { &mut self[0] }
     }

@@ -13,32 +13,43 @@ impl Slots {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self::first(COMPONENT_COUNT);
 
-    pub const fn first(count: usize) -> Self {
+    #[cfg(feature = "old-editions")]
+    pub const fn from_bits(bits: u64) -> Self {
+        Self(bits)
+    }
+
+    const fn first(count: usize) -> Self {
         Self((1 << count) - 1)
     }
 
     /// The slots whose number is not zero. NaN counts; −0 does not.
-    #[inline(always)]
+    #[inline]
     pub fn nonzero(numbers: &PerComponent) -> Self {
         Self(nonzero_mask(numbers))
     }
 
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn with(self, component: Component) -> Self {
         Self(self.0 | 1 << component.slot())
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn without(self, others: Self) -> Self {
         Self(self.0 & !others.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
     pub const fn contains(self, component: Component) -> bool {
         self.0 >> component.slot() & 1 == 1
     }
 
-    #[inline(always)]
+    /// How many of the set come before this component.
+    #[inline(never)]
+    pub const fn rank(self, component: Component) -> usize {
+        (self.0 & Self::first(component.slot()).0).count_ones() as usize
+    }
+
+    #[inline]
     pub const fn is_empty(self) -> bool {
         self.0 == 0
     }
@@ -47,7 +58,7 @@ impl Slots {
 impl IntoIterator for Slots {
     type Item = Component;
     type IntoIter = InSlotOrder;
-    #[inline(always)]
+    #[inline]
     fn into_iter(self) -> InSlotOrder {
         InSlotOrder(self.0)
     }
@@ -57,7 +68,8 @@ pub(crate) struct InSlotOrder(u64);
 
 impl Iterator for InSlotOrder {
     type Item = Component;
-    #[inline(always)]
+    // A 32-bit processor needs a dozen instructions for this, and there are many loops.
+    #[cfg_attr(target_os = "none", inline(never))]
     fn next(&mut self) -> Option<Component> {
         let lowest = Component::from_slot(self.0.trailing_zeros() as usize)?;
         self.0 &= self.0.wrapping_sub(1);
@@ -73,7 +85,7 @@ impl FromIterator<Component> for Slots {
 
 impl BitOr for Slots {
     type Output = Self;
-    #[inline(always)]
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -81,7 +93,7 @@ impl BitOr for Slots {
 
 impl BitAnd for Slots {
     type Output = Self;
-    #[inline(always)]
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }

@@ -1,12 +1,11 @@
 //! What can be asked of one analysis beyond its 18 properties, for a composition and for a stream.
 
-use core::borrow::Borrow;
-
 use super::arguments::*;
-use super::pointers::{Pointer, pointers};
+use super::pointers::{Pointer, SCRATCH, Scratch, pointers};
 use super::{gascv_basis, gascv_stream};
-use crate::analysis::precision_with_matrix;
-use crate::{Analysis, Cause, Error, SOURCE_COUNT, Warnings};
+use crate::analysis::correlated_precision_into;
+use crate::results::Computed;
+use crate::{Analysis, COMPONENT_COUNT, Error, SOURCE_COUNT, Warnings};
 
 /// The caller's description of an analysis.
 #[derive(Clone, Copy)]
@@ -15,76 +14,77 @@ enum Given {
     Readings(Pointer<gascv_stream>, Pointer<f64>, Option<Pointer<f64>>, i32),
 }
 
-impl Given {
-    /// Asks one question. The answer must own its numbers, so that outputs may then be written.
-    fn ask<T>(self, question: impl Fn(&Analysis<'_>) -> Result<T, Error>) -> Result<T, Error> {
-        let mut answer = Err(Cause::NullPointer.into());
-        self.with(&mut |analysis| answer = question(analysis))?;
-        answer
-    }
+/// Binds the analysis that was given. Its last use must come before any output is written.
+macro_rules! analysis {
+    ($name:ident = $given:expr) => {
+        let mut scratch = [SCRATCH; 2];
+        let result = $given.analysis(&mut scratch);
+        // Borrowed where it lies: moving it out would double its share of the stack.
+        let $name = result.as_ref().map_err(|error| *error)?;
+    };
+}
 
+impl Given {
     #[inline(never)]
-    fn with(self, call: &mut dyn FnMut(&Analysis<'_>)) -> Result<(), Error> {
-        match self {
+    fn analysis<'a>(&self, scratch: &'a mut [Scratch; 2]) -> Result<Analysis<'a>, Error> {
+        match *self {
             Self::Composition(basis, x, u_x) => {
-                let (basis, x, u_x) = (basis.basis()?, x.per_component(), u_x.map(|u_x| u_x.per_component()));
-                Analysis::of_composition(&basis, x.borrow(), u_x.as_ref().map(Borrow::borrow))
-                    .as_ref()
-                    .map(call)
-                    .map_err(|error| *error)
+                let [a, b] = scratch;
+                Analysis::of_composition(&basis.basis()?, x.per_component(a), u_x.map(|u_x| u_x.per_component(b)))
             }
             Self::Readings(stream, readings, u_readings, n) => {
-                stream.with_readings(readings, u_readings, n, |stream, readings, u| {
-                    Analysis::of_readings(stream, readings, u).as_ref().map(call).map_err(|error| *error)
-                })
+                let (readings, u_readings) = stream.readings(readings, u_readings, n, scratch);
+                Analysis::of_readings(stream.stream(), readings, u_readings)
             }
         }
     }
 
     fn monte_carlo(
-        self,
+        &self,
         trials: i32,
         seed: u32,
         means: Pointer<f64>,
         deviations: Pointer<f64>,
         count: i32,
     ) -> Result<Warnings, Error> {
-        let outputs = Outputs::new(means, count)?;
-        let estimates = self.ask(|analysis| analysis.monte_carlo(trials as u32, seed))?;
-        Ok(outputs.write_estimates(deviations, &estimates))
+        let count = count_of(count)?;
+        let mut out = Computed::blank();
+        analysis!(analysis = self);
+        analysis.monte_carlo_into(trials as u32, seed, &mut out)?;
+        Ok(deliver(&out, Some(means), Some(deviations), count))
     }
 
     fn co2_emission(
-        self,
+        &self,
         factors: Pointer<f64>,
         uncertainties: Option<Pointer<f64>>,
         count: i32,
     ) -> Result<Warnings, Error> {
         let count = count_of(count)?;
-        let (emission, warnings) = self.ask(|analysis| {
-            let emission = analysis.co2_emission();
-            Ok((emission, analysis.co2_warnings(&emission.values, count)))
-        })?;
-        factors.write_padded(&emission.values.to_array(), count);
-        uncertainties.inspect(|output| output.write_padded(&emission.uncertainties.to_array(), count));
-        Ok(warnings)
+        analysis!(analysis = self);
+        let ([values, deviations], warnings) = &analysis.co2_factors(count);
+        factors.write_padded(values, count);
+        uncertainties.inspect(|output| output.write_padded(deviations, count));
+        Ok(*warnings)
     }
 
-    fn stoichiometric_air(self, by_mole: Pointer<f64>, by_volume: Option<Pointer<f64>>) -> Result<Warnings, Error> {
-        let air = self.ask(|analysis| Ok(analysis.stoichiometric_air()))?;
+    fn stoichiometric_air(&self, by_mole: Pointer<f64>, by_volume: Option<Pointer<f64>>) -> Result<Warnings, Error> {
+        analysis!(analysis = self);
+        let air = analysis.stoichiometric_air();
         by_mole.write(air.by_mole);
         by_volume.inspect(|output| output.write(air.by_volume));
         Ok(air.warnings.without((Warnings::LOW_Z | Warnings::UNDEFINED).when(by_volume.is_none())))
     }
 
     fn heat_released(
-        self,
+        &self,
         air: f64,
         humidity: f64,
         all_condensed: Pointer<f64>,
         exhaust_saturated: Pointer<f64>,
     ) -> Result<Warnings, Error> {
-        let heat = self.ask(|analysis| analysis.heat_released(air, humidity))?;
+        analysis!(analysis = self);
+        let heat = analysis.heat_released(air, humidity)?;
         all_condensed.write(heat.all_condensed);
         exhaust_saturated.write(heat.exhaust_saturated);
         Ok(heat.warnings)
@@ -109,15 +109,15 @@ pub unsafe extern "C" fn gascv_stream_composition(
 ) -> i32 {
     status(|| {
         pointers!(stream, readings, x; u_readings?, u_x?, raw_total?);
-        let (fractions, uncertainties, total, warnings) =
-            Given::Readings(stream, readings, u_readings, n).ask(|analysis| {
-                let uncertainties = u_x.map(|_| analysis.composition_uncertainties());
-                Ok((*analysis.composition(), uncertainties, analysis.raw_total(), analysis.input_warnings()))
-            })?;
-        x.write_padded(&fractions, fractions.len());
-        if let (Some(u_x), Some(uncertainties)) = (u_x, &uncertainties) {
-            u_x.write_padded(uncertainties, uncertainties.len());
+        analysis!(analysis = Given::Readings(stream, readings, u_readings, n));
+        let mut uncertainties = [0.0; COMPONENT_COUNT];
+        if u_x.is_some() {
+            analysis.composition_uncertainties_into(&mut uncertainties);
         }
+        let fractions = *analysis.composition();
+        let (total, warnings) = (analysis.raw_total(), analysis.input_warnings());
+        x.write_padded(&fractions, COMPONENT_COUNT);
+        u_x.inspect(|output| output.write_padded(&uncertainties, COMPONENT_COUNT));
         raw_total.inspect(|output| output.write(total));
         Ok(warnings)
     })
@@ -127,7 +127,7 @@ pub unsafe extern "C" fn gascv_stream_composition(
 /// its unit.
 ///
 /// `channel_variances` gets the part of each of the `n` channels. `source_variances` gets `count`
-/// others, indexed by constants such as GASCV_SOURCE_CALORIFIC_VALUES.
+/// others, indexed by constants such as GASCV_SOURCE_CALORIFIC_VALUES. `u_readings` may be null.
 /// cbindgen:ptrs-as-arrays=[[readings;], [u_readings;], [channel_variances;], [source_variances;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_budget(
@@ -143,11 +143,9 @@ pub unsafe extern "C" fn gascv_stream_budget(
     status(|| {
         pointers!(stream, readings, channel_variances, source_variances; u_readings?);
         let (count, property) = (count_of(count)?, property_of(property)?);
-        let (budget, warnings) = Given::Readings(stream, readings, u_readings, n).ask(|analysis| {
-            let budget = analysis.budget(property);
-            let warnings = analysis.warnings_for(&[property], budget.variance());
-            Ok((budget, warnings))
-        })?;
+        analysis!(analysis = Given::Readings(stream, readings, u_readings, n));
+        let budget = analysis.budget(property);
+        let warnings = analysis.warnings_for(&[property], budget.variance());
         channel_variances.write_padded(budget.readings(), budget.readings().len());
         source_variances.write_padded(&budget.sources, count);
         Ok(warnings | Warnings::UNDEFINED.when(count > SOURCE_COUNT))
@@ -155,7 +153,7 @@ pub unsafe extern "C" fn gascv_stream_budget(
 }
 
 /// Gives the covariance of two properties, in the product of their units. The uncertainty of an
-/// energy flow needs that of calorific value and density.
+/// energy flow needs that of calorific value and density. `u_readings` may be null.
 /// cbindgen:ptrs-as-arrays=[[readings;], [u_readings;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_covariance(
@@ -170,10 +168,9 @@ pub unsafe extern "C" fn gascv_stream_covariance(
     status(|| {
         pointers!(stream, readings, covariance; u_readings?);
         let (a, b) = (property_of(property_a)?, property_of(property_b)?);
-        let (number, warnings) = Given::Readings(stream, readings, u_readings, n).ask(|analysis| {
-            let number = analysis.covariance(a, b);
-            Ok((number, analysis.warnings_for(&[a, b], number)))
-        })?;
+        analysis!(analysis = Given::Readings(stream, readings, u_readings, n));
+        let number = analysis.covariance(a, b);
+        let warnings = analysis.warnings_for(&[a, b], number);
         covariance.write(number);
         Ok(warnings)
     })
@@ -198,15 +195,15 @@ pub unsafe extern "C" fn gascv_precision(
     status(|| {
         pointers!(basis, x, u_x, limits; components?, correlation?);
         let matrix = CallersMatrix::new(components, correlation, order)?;
-        let outputs = Outputs::new(limits, count)?;
-        let results =
-            precision_with_matrix(&basis.basis()?, x.per_component().borrow(), u_x.per_component().borrow(), &matrix)?;
-        Ok(outputs.write(&results))
+        let (count, [a, b]) = (count_of(count)?, &mut [SCRATCH; 2]);
+        let mut out = Computed::blank();
+        correlated_precision_into(&basis.basis()?, x.per_component(a), u_x.per_component(b), &matrix, &mut out)?;
+        Ok(deliver(&out, None, Some(limits), count))
     })
 }
 
 /// As gascv_precision(), for a stream. Only the readings count: shares and fixed components do not
-/// vary between analyses.
+/// vary between analyses. `u_readings` must be given.
 /// cbindgen:ptrs-as-arrays=[[readings;], [u_readings;], [limits;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_precision(
@@ -219,10 +216,11 @@ pub unsafe extern "C" fn gascv_stream_precision(
 ) -> i32 {
     status(|| {
         pointers!(stream, readings, u_readings, limits);
-        let outputs = Outputs::new(limits, count)?;
-        let results =
-            Given::Readings(stream, readings, Some(u_readings), n).ask(|analysis| Ok(analysis.precision()))?;
-        Ok(outputs.write(&results))
+        let count = count_of(count)?;
+        let mut out = Computed::blank();
+        analysis!(analysis = Given::Readings(stream, readings, Some(u_readings), n));
+        analysis.precision_into(&mut out);
+        Ok(deliver(&out, None, Some(limits), count))
     })
 }
 
@@ -250,7 +248,7 @@ pub unsafe extern "C" fn gascv_monte_carlo(
 }
 
 /// As gascv_monte_carlo(), for a stream. Each trial draws the readings, shares and fixed fractions
-/// and closes them anew, whatever their total.
+/// and closes them anew, whatever their total. `u_readings` may be null.
 /// cbindgen:ptrs-as-arrays=[[readings;], [u_readings;], [means;], [deviations;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_monte_carlo(
@@ -288,7 +286,7 @@ pub unsafe extern "C" fn gascv_co2_emission(
     })
 }
 
-/// As gascv_co2_emission(), for a stream.
+/// As gascv_co2_emission(), for a stream. `u_readings` and `uncertainties` may be null.
 /// cbindgen:ptrs-as-arrays=[[readings;], [u_readings;], [factors;], [uncertainties;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_co2_emission(
@@ -389,10 +387,10 @@ pub unsafe extern "C" fn gascv_nbs_heat_at(x: *const f64, kelvin: f64, gross_cv_
     outcome(|| {
         pointers!(x, gross_cv_molar);
         #[cfg(not(feature = "old-editions"))]
-        let nbs_heat_at = |_: &crate::PerComponent, _| Err::<f64, Error>(Cause::MethodNotBuilt.into());
+        let nbs_heat_at = |_: &crate::PerComponent, _| Err::<f64, Error>(crate::Cause::MethodNotBuilt.into());
         #[cfg(feature = "old-editions")]
         use crate::nbs_heat_at;
-        let heat = nbs_heat_at(x.per_component().borrow(), kelvin)?;
+        let heat = nbs_heat_at(x.per_component(&mut { SCRATCH }), kelvin)?;
         gross_cv_molar.write(heat);
         Ok(())
     })

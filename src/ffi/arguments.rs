@@ -1,20 +1,18 @@
 //! The caller's integers and structs as the safe interface's types, and its results as statuses.
 
-use super::pointers::Pointer;
+use super::pointers::{Pointer, Scratch, pointers};
 use super::{GASCV_MAX_COUNT, gascv_basis, gascv_stream};
 use crate::correlation::Matrix;
-use crate::{
-    Basis, Cause, Component, Encoding, Error, Estimates, MAX_CHANNELS, Method, PROPERTY_COUNT, Properties, Property,
-    Results, Stream, Units, Warnings,
-};
+use crate::results::Computed;
+use crate::{Basis, Cause, Component, Encoding, Error, Method, PROPERTY_COUNT, Property, Stream, Units, Warnings};
 
-#[inline(always)]
+#[inline]
 pub(super) fn status(call: impl FnOnce() -> Result<Warnings, Error>) -> i32 {
-    call().map_or_else(|error| error.cause().code(), Warnings::bits)
+    call().map_or_else(Error::code, Warnings::bits)
 }
 
 /// For a call that has no warnings.
-#[inline(always)]
+#[inline]
 pub(super) fn outcome(call: impl FnOnce() -> Result<(), Error>) -> i32 {
     status(|| call().map(|()| Warnings::NONE))
 }
@@ -22,15 +20,14 @@ pub(super) fn outcome(call: impl FnOnce() -> Result<(), Error>) -> i32 {
 /// For a call that names a slot or a channel: `culprit` is written whatever happens, with −1 for none.
 pub(super) unsafe fn naming(culprit: *mut i32, call: impl FnOnce() -> (Result<(), Error>, Option<usize>)) -> i32 {
     outcome(|| {
-        // SAFETY: the caller's promise is passed on.
-        let culprit = unsafe { Pointer::new(culprit) }?;
+        pointers!(culprit);
         let (result, index) = call();
         culprit.write(index.map_or(-1, |index| index as i32));
         result
     })
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn count_of(count: i32) -> Result<usize, Cause> {
     if (1..=GASCV_MAX_COUNT).contains(&count) { Ok(count as usize) } else { Err(Cause::Count) }
 }
@@ -51,13 +48,13 @@ pub(super) fn encoding_of(code: i32) -> Result<Encoding, Cause> {
     Encoding::from_code(code).ok_or(Cause::Encoding)
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn method_of(code: i32) -> Result<Method, Cause> {
     Some(Method::from_code(code).ok_or(Cause::Method)?).filter(|method| method.is_built()).ok_or(Cause::MethodNotBuilt)
 }
 
 impl Pointer<gascv_basis> {
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn basis(self) -> Result<Basis, Error> {
         let gascv_basis { pressure_kpa, method, combustion, metering, reserved } = self.read();
         let basis = Basis::from_codes(method, combustion, metering, pressure_kpa)?;
@@ -67,7 +64,7 @@ impl Pointer<gascv_basis> {
 
 impl Pointer<gascv_stream> {
     /// It must be dropped before any output is written.
-    #[inline(always)]
+    #[inline]
     pub(super) fn stream<'a>(self) -> &'a Stream {
         // SAFETY: a `Stream` fits in the block, needs 4-byte alignment, and is valid whatever its bits.
         unsafe { &*self.raw() }
@@ -79,20 +76,17 @@ impl Pointer<gascv_stream> {
         unsafe { &mut *self.raw() }
     }
 
-    /// Runs `call` on the stream and its readings, which it must not keep.
-    #[inline(always)]
-    pub(super) fn with_readings<T>(
+    /// The stream's readings. Nothing is read unless their number is right, and the stream then says why.
+    #[inline]
+    pub(super) fn readings<'a>(
         self,
         readings: Pointer<f64>,
         u_readings: Option<Pointer<f64>>,
         n: i32,
-        call: impl FnOnce(&Stream, &[f64], Option<&[f64]>) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        // Nothing is read unless the number is right, and the stream then says why.
-        let n =
-            usize::try_from(n).ok().filter(|&n| n == self.stream().channel_count() && n <= MAX_CHANNELS).unwrap_or(0);
-        let (readings, u_readings) = (readings.readings(n), u_readings.map(|u| u.readings(n)));
-        call(self.stream(), readings.as_slice(), u_readings.as_ref().map(|u| u.as_slice()))
+        [first, second]: &'a mut [Scratch; 2],
+    ) -> (&'a [f64], Option<&'a [f64]>) {
+        let n = if n as usize == self.stream().channel_count() { n as usize } else { 0 };
+        (readings.numbers(n, first), u_readings.map(|u| u.numbers(n, second)))
     }
 }
 
@@ -104,7 +98,7 @@ pub(super) struct CallersMatrix {
 
 impl CallersMatrix {
     /// The lists may be null only if `order` is 0.
-    #[inline(always)]
+    #[inline]
     pub(super) fn new(
         components: Option<Pointer<i32>>,
         coefficients: Option<Pointer<f64>>,
@@ -130,62 +124,33 @@ impl Matrix for CallersMatrix {
     }
 }
 
-/// Where the caller wants the first `count` properties.
-#[derive(Clone, Copy)]
-pub(super) struct Outputs {
-    values: Pointer<f64>,
+/// Writes the first `count` values and uncertainties, as far as they are wanted.
+#[cfg_attr(not(target_os = "none"), inline(always))]
+pub(super) fn deliver(
+    computed: &Computed,
+    values: Option<Pointer<f64>>,
+    uncertainties: Option<Pointer<f64>>,
     count: usize,
+) -> Warnings {
+    // On bare metal the short cut would cost more flash than it saves time.
+    if cfg!(target_os = "none") || count != PROPERTY_COUNT {
+        return deliver_any_count(computed, values, uncertainties, count);
+    }
+    values.inspect(|output| output.write_all(&computed.values));
+    uncertainties.inspect(|output| output.write_all(&computed.uncertainties));
+    computed.warnings
 }
 
-impl Outputs {
-    #[inline(always)]
-    pub(super) fn new(values: Pointer<f64>, count: i32) -> Result<Self, Cause> {
-        Ok(Self { values, count: count_of(count)? })
-    }
-
-    #[inline(never)]
-    pub(super) fn write(self, results: &Results) -> Warnings {
-        self.values.write_padded(&results.values.into_array(), self.count);
-        results.warnings.among_first(self.count, &results.values)
-    }
-
-    #[inline(never)]
-    pub(super) fn write_estimates(self, uncertainties: Pointer<f64>, estimates: &Estimates) -> Warnings {
-        self.values.write_padded(&estimates.values.into_array(), self.count);
-        // An uncertainty is NaN wherever its value is.
-        Self { values: uncertainties, ..self }
-            .write(&Results { values: estimates.uncertainties, warnings: estimates.warnings })
-    }
-
-    /// Settles and writes what four sums gave. The usual results go from registers straight to the caller.
-    #[inline(always)]
-    pub(super) fn deliver(self, results: Results) -> Warnings {
-        if !self.is_usual(&results.values) {
-            let mut unusual = results;
-            unusual.settle_low_z();
-            return self.write(&unusual);
-        }
-        self.values.write_all(results.values);
-        results.warnings
-    }
-
-    #[inline(always)]
-    pub(super) fn deliver_estimates(self, uncertainties: Pointer<f64>, estimates: Estimates) -> Warnings {
-        if !self.is_usual(&estimates.values) {
-            let mut unusual = estimates;
-            unusual.settle_low_z();
-            return self.write_estimates(uncertainties, &unusual);
-        }
-        self.values.write_all(estimates.values);
-        uncertainties.write_all(estimates.uncertainties);
-        estimates.warnings
-    }
-
-    /// On bare metal the short cut would cost more flash than it saves time.
-    #[inline(always)]
-    fn is_usual(self, values: &Properties) -> bool {
-        !cfg!(target_os = "none") && self.count == PROPERTY_COUNT && !Results::is_low_z(values)
-    }
+#[inline(never)]
+fn deliver_any_count(
+    computed: &Computed,
+    values: Option<Pointer<f64>>,
+    uncertainties: Option<Pointer<f64>>,
+    count: usize,
+) -> Warnings {
+    values.inspect(|output| output.write_padded(&computed.values, count));
+    uncertainties.inspect(|output| output.write_padded(&computed.uncertainties, count));
+    if count == PROPERTY_COUNT { computed.warnings } else { computed.warnings_among_first(count) }
 }
 
 impl From<&Basis> for gascv_basis {
@@ -198,4 +163,19 @@ impl From<&Basis> for gascv_basis {
             reserved: 0,
         }
     }
+}
+
+/// Compiles `$body` twice for a hosted target: once knowing that `$usual` holds, which folds away the
+/// other editions, and once, out of the way, for everything else.
+macro_rules! favouring {
+    ($usual:expr, $body:block) => {
+        if cfg!(target_os = "none") || $usual { $body } else { super::arguments::apart(move || $body) }
+    };
+}
+pub(super) use favouring;
+
+#[cold]
+#[inline(never)]
+pub(super) fn apart<T>(call: impl FnOnce() -> T) -> T {
+    call()
 }

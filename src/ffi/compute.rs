@@ -1,13 +1,10 @@
 //! The properties of a composition, and the library's check of itself.
 
-use core::borrow::Borrow;
-
 use super::arguments::*;
-use super::gascv_basis;
-use super::pointers::pointers;
-use crate::compute::{
-    compute_with_matrix, estimates_by_four_sums, estimates_by_model, results_by_four_sums, results_by_model,
-};
+use super::pointers::{SCRATCH, pointers};
+use super::{GASCV_ISO6976_2016, gascv_basis};
+use crate::compute::{correlated_estimates_into, estimates_into, values_into};
+use crate::results::Computed;
 use crate::{Component, Error};
 
 /// Computes the first `count` properties of a gas.
@@ -19,10 +16,11 @@ use crate::{Component, Error};
 pub unsafe extern "C" fn gascv_compute(basis: *const gascv_basis, x: *const f64, values: *mut f64, count: i32) -> i32 {
     status(|| {
         pointers!(basis, x, values);
-        let (outputs, basis, x) = (Outputs::new(values, count)?, basis.basis()?, x.per_component());
-        Ok(match results_by_four_sums(&basis, x.borrow())? {
-            Some(results) => outputs.deliver(results),
-            None => outputs.write(&results_by_model(&basis, x.borrow())?),
+        favouring!(basis.read().method == GASCV_ISO6976_2016, {
+            let count = count_of(count)?;
+            let mut out = Computed::blank();
+            values_into(&basis.basis()?, x.per_component(&mut { SCRATCH }), &mut out)?;
+            Ok(deliver(&out, Some(values), None, count))
         })
     })
 }
@@ -43,11 +41,11 @@ pub unsafe extern "C" fn gascv_compute_with_uncertainty(
 ) -> i32 {
     status(|| {
         pointers!(basis, x, u_x, values, uncertainties);
-        let (outputs, basis) = (Outputs::new(values, count)?, basis.basis()?);
-        let (x, u_x) = (x.per_component(), u_x.per_component());
-        Ok(match estimates_by_four_sums(&basis, x.borrow(), u_x.borrow())? {
-            Some(estimates) => outputs.deliver_estimates(uncertainties, estimates),
-            None => outputs.write_estimates(uncertainties, &estimates_by_model(&basis, x.borrow(), u_x.borrow())?),
+        favouring!(basis.read().method == GASCV_ISO6976_2016, {
+            let (count, [a, b]) = (count_of(count)?, &mut [SCRATCH; 2]);
+            let mut out = Computed::blank();
+            estimates_into(&basis.basis()?, x.per_component(a), u_x.per_component(b), &mut out)?;
+            Ok(deliver(&out, Some(values), Some(uncertainties), count))
         })
     })
 }
@@ -74,10 +72,10 @@ pub unsafe extern "C" fn gascv_compute_with_correlation(
     status(|| {
         pointers!(basis, x, u_x, values, uncertainties; components?, correlation?);
         let matrix = CallersMatrix::new(components, correlation, order)?;
-        let outputs = Outputs::new(values, count)?;
-        let estimates =
-            compute_with_matrix(&basis.basis()?, x.per_component().borrow(), u_x.per_component().borrow(), &matrix)?;
-        Ok(outputs.write_estimates(uncertainties, &estimates))
+        let (count, [a, b]) = (count_of(count)?, &mut [SCRATCH; 2]);
+        let mut out = Computed::blank();
+        correlated_estimates_into(&basis.basis()?, x.per_component(a), u_x.per_component(b), &matrix, &mut out)?;
+        Ok(deliver(&out, Some(values), Some(uncertainties), count))
     })
 }
 
@@ -94,8 +92,8 @@ pub unsafe extern "C" fn gascv_check(
 ) -> i32 {
     let check = || -> Result<(), Error> {
         pointers!(basis, x; u_x?);
-        let u_x = u_x.map(|u_x| u_x.per_component());
-        crate::check(&basis.basis()?, x.per_component().borrow(), u_x.as_ref().map(Borrow::borrow))
+        let [a, b] = &mut [SCRATCH; 2];
+        crate::check(&basis.basis()?, x.per_component(a), u_x.map(|u_x| u_x.per_component(b)))
     };
     // SAFETY: the caller's promise is passed on.
     unsafe {

@@ -9,6 +9,7 @@
 //! Inputs and outputs may overlap, because no reference to an input outlives the first write.
 
 #![allow(non_camel_case_types, clippy::missing_safety_doc, clippy::too_many_arguments)]
+#![allow(rustdoc::broken_intra_doc_links, reason = "the brackets in cbindgen's annotations are not links")]
 
 mod constants;
 mod statuses;

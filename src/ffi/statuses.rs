@@ -19,9 +19,9 @@ pub const GASCV_WARNING_SUPERSATURATED: i32 = 16;
 
 /// A required pointer is null.
 pub const GASCV_ERROR_NULL_POINTER: i32 = -1;
-/// A pointer is misaligned for its type; declare the memory as that type.
+/// A pointer is misaligned; declare the memory as its type.
 pub const GASCV_ERROR_MISALIGNED: i32 = -2;
-/// A count is out of range; give the number of elements in the array, 1 to 4096.
+/// The count is out of range; give the array's length, 1 to 4096.
 pub const GASCV_ERROR_COUNT: i32 = -3;
 /// Unknown method; use a constant such as GASCV_ISO6976_2016.
 pub const GASCV_ERROR_METHOD: i32 = -4;
@@ -33,7 +33,7 @@ pub const GASCV_ERROR_RESERVED: i32 = -6;
 pub const GASCV_ERROR_COMBUSTION: i32 = -7;
 /// The method has no such metering temperature; use a code such as GASCV_15C.
 pub const GASCV_ERROR_METERING: i32 = -8;
-/// The method does not combine these two temperatures; choose a pair that it tabulates.
+/// The method has no such pair of temperatures; choose one that it tabulates.
 pub const GASCV_ERROR_TEMPERATURE_PAIR: i32 = -9;
 /// The method has no such pressure; give kPa, above 90 and below 110 for 2016, or an old edition's own.
 pub const GASCV_ERROR_PRESSURE: i32 = -10;
@@ -53,7 +53,7 @@ pub const GASCV_ERROR_UNCERTAINTY_NOT_FINITE: i32 = -16;
 pub const GASCV_ERROR_UNCERTAINTY_NEGATIVE: i32 = -17;
 /// An uncertainty exceeds the whole of its quantity; give it in the unit of its value.
 pub const GASCV_ERROR_UNCERTAINTY_TOO_LARGE: i32 = -18;
-/// The correlation matrix must have a row and a column for each listed component, 60 at most.
+/// The correlation matrix must be square over the listed components, 60 at most.
 pub const GASCV_ERROR_ORDER: i32 = -19;
 /// No such component; use a slot from 0 to 59.
 pub const GASCV_ERROR_UNKNOWN_COMPONENT: i32 = -20;
@@ -65,7 +65,7 @@ pub const GASCV_ERROR_CORRELATION_RANGE: i32 = -22;
 pub const GASCV_ERROR_CORRELATION_DIAGONAL: i32 = -23;
 /// The correlation matrix is not symmetric; fill both of its triangles.
 pub const GASCV_ERROR_CORRELATION_ASYMMETRIC: i32 = -24;
-/// The correlation matrix yields a negative variance; check its signs and its order of components.
+/// The correlation matrix yields a negative variance; check its signs and its order.
 pub const GASCV_ERROR_NEGATIVE_VARIANCE: i32 = -25;
 /// The name is not known; check its spelling.
 pub const GASCV_ERROR_UNKNOWN_NAME: i32 = -26;
@@ -89,7 +89,7 @@ pub const GASCV_ERROR_STREAM_NOT_INITIALISED: i32 = -41;
 pub const GASCV_ERROR_STREAM_DAMAGED: i32 = -42;
 /// Unknown unit of readings; use a constant such as GASCV_MOLE_PERCENT.
 pub const GASCV_ERROR_READING_UNIT: i32 = -43;
-/// The stream is full; it holds 64 channels, 80 group members, 24 fixed components and 24 sets of own data.
+/// The stream is full: 64 channels, 80 group members, 24 fixed components or 24 with own data.
 pub const GASCV_ERROR_STREAM_FULL: i32 = -44;
 /// A group needs 1 to 60 components, with shares that are not negative and sum to 1 within 0.00001.
 pub const GASCV_ERROR_SHARES: i32 = -45;
@@ -105,7 +105,7 @@ pub const GASCV_ERROR_SECOND_WATER: i32 = -49;
 pub const GASCV_ERROR_WATER_KIND: i32 = -50;
 /// The component found by difference cannot also be measured or fixed.
 pub const GASCV_ERROR_DIFFERENCE_CONFLICT: i32 = -51;
-/// Own data are implausible; give kg/kmol from 1 to 1000, a summation factor from -10 to 10, and kJ/mol with 0 <= net <= gross <= 100000.
+/// Own data need a molar mass of 1 to 1000, a summation factor within 10, and 0 <= net <= gross <= 100000 kJ/mol.
 pub const GASCV_ERROR_OWN_DATA: i32 = -52;
 /// The stream measures no component; add a channel.
 pub const GASCV_ERROR_NO_CHANNELS: i32 = -53;
@@ -117,13 +117,13 @@ pub const GASCV_ERROR_READING_NOT_FINITE: i32 = -55;
 pub const GASCV_ERROR_READING_NEGATIVE: i32 = -56;
 /// The total of the readings is outside the window; check the chromatograph's calibration.
 pub const GASCV_ERROR_TOTAL_OUTSIDE_WINDOW: i32 = -57;
-/// The readings and fixed components exceed the whole, and leave nothing to find by difference.
+/// The readings and fixed components leave nothing to find by difference.
 pub const GASCV_ERROR_NO_REMAINDER: i32 = -58;
-/// The water reading is too high; relative humidity runs from 0 to 1, and water must be less than the whole gas.
+/// The water reading is too high; check its unit, and give relative humidity from 0 to 1.
 pub const GASCV_ERROR_WATER_READING: i32 = -59;
 /// The readings and fixed components do not make up the whole within 0.001 %; check their unit, or normalise.
 pub const GASCV_ERROR_READINGS_TOTAL: i32 = -60;
-/// The record is not of the length that it states; give exactly the bytes that were saved.
+/// The record has the wrong length; give exactly the bytes that were saved.
 pub const GASCV_ERROR_RECORD_LENGTH: i32 = -61;
 /// These bytes are not a stream's record.
 pub const GASCV_ERROR_RECORD_FORMAT: i32 = -62;
@@ -141,7 +141,7 @@ pub const GASCV_ERROR_AIR_AMOUNT: i32 = -72;
 pub const GASCV_ERROR_HEAT_TEMPERATURE: i32 = -73;
 /// No factor is tabulated between these reference conditions; convert by equations instead.
 pub const GASCV_ERROR_NO_FACTOR: i32 = -74;
-/// The equations need temperatures above 270 and below 300 K, and pressures above 95 and below 105 kPa.
+/// The equations hold only between 270 and 300 K, and between 95 and 105 kPa.
 pub const GASCV_ERROR_CONVERSION_RANGE: i32 = -75;
 /// Unknown system of units; use a constant such as GASCV_UNITS_SI.
 pub const GASCV_ERROR_UNITS: i32 = -76;

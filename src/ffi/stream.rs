@@ -1,8 +1,9 @@
 //! Setting up, running and saving a stream.
 
 use super::arguments::*;
-use super::pointers::{Pointer, pointers};
+use super::pointers::{SCRATCH, pointers};
 use super::{GASCV_STREAM_SIZE, gascv_basis, gascv_data, gascv_stream};
+use crate::results::Computed;
 use crate::stream::Member;
 use crate::{
     COMPONENT_COUNT, Cause, Component, ComponentData, Error, MAX_RECORD_SIZE, ReadingUnit, Stream, WaterReading,
@@ -10,13 +11,6 @@ use crate::{
 
 fn check_size(size: i32) -> Result<(), Cause> {
     if size < GASCV_STREAM_SIZE { Err(Cause::StreamSize) } else { Ok(()) }
-}
-
-/// Zeroes the whole block, so that equal settings give equal bytes and none is left uninitialised.
-fn cleared<'a>(stream: Pointer<gascv_stream>) -> &'a mut Stream {
-    // SAFETY: the block is there, by `check_size` and the caller's promise.
-    unsafe { stream.raw::<u8>().write_bytes(0, size_of::<gascv_stream>()) };
-    stream.stream_mut()
 }
 
 /// Makes a setting whose arguments are all plain numbers.
@@ -49,12 +43,14 @@ pub unsafe extern "C" fn gascv_stream_init(
         pointers!(stream, basis);
         check_size(size)?;
         let (basis, unit) = (basis.basis()?, ReadingUnit::from_code(readings).ok_or(Cause::ReadingUnit)?);
-        cleared(stream).start(&basis, unit);
+        // SAFETY: the block is there. Zeroing it leaves no byte uninitialised, and equal streams equal.
+        unsafe { stream.raw::<u8>().write_bytes(0, size_of::<gascv_stream>()) };
+        stream.stream_mut().start(&basis, unit);
         Ok(())
     })
 }
 
-/// Adds a channel that reads one component. Several may read the same one, but not water.
+/// Adds a channel that reads one component. Several may read the same one; only one may read water.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_add_channel(stream: *mut gascv_stream, component: i32) -> i32 {
     // SAFETY: the caller's promise is passed on.
@@ -205,16 +201,12 @@ pub unsafe extern "C" fn gascv_stream_cycle(
 ) -> i32 {
     status(|| {
         pointers!(stream, readings, values; u_readings?, uncertainties?);
-        let outputs = Outputs::new(values, count)?;
-        let Some(uncertainties) = uncertainties else {
-            return Ok(outputs.write(&stream.with_readings(readings, u_readings, n, Stream::results)?));
-        };
-        Ok(match stream.with_readings(readings, u_readings, n, Stream::estimates_by_four_sums)? {
-            Some(estimates) => outputs.deliver_estimates(uncertainties, estimates),
-            None => outputs.write_estimates(
-                uncertainties,
-                &stream.with_readings(readings, u_readings, n, Stream::estimates_by_model)?,
-            ),
+        favouring!(stream.stream().is_usual(), {
+            let (count, mut scratch) = (count_of(count)?, [SCRATCH; 2]);
+            let mut out = Computed::blank();
+            let (readings, u_readings) = stream.readings(readings, u_readings, n, &mut scratch);
+            stream.stream().cycle_into(readings, u_readings, uncertainties.is_some(), &mut out)?;
+            Ok(deliver(&out, Some(values), uncertainties, count))
         })
     })
 }
@@ -233,7 +225,9 @@ pub unsafe extern "C" fn gascv_stream_check(
 ) -> i32 {
     let check = || -> Result<(), Error> {
         pointers!(stream, readings; u_readings?);
-        stream.with_readings(readings, u_readings, n, Stream::check)
+        let mut scratch = [SCRATCH; 2];
+        let (readings, u_readings) = stream.readings(readings, u_readings, n, &mut scratch);
+        stream.stream().check(readings, u_readings)
     };
     // SAFETY: the caller's promise is passed on.
     unsafe {
@@ -314,10 +308,14 @@ pub unsafe extern "C" fn gascv_stream_load(stream: *mut gascv_stream, size: i32,
         pointers!(stream, bytes);
         check_size(size)?;
         let length = usize::try_from(length).map_err(|_| Cause::RecordLength)?;
-        let mut loaded = Stream::blank();
+        let mut loaded = [0.0_f64; size_of::<gascv_stream>() / size_of::<f64>()];
         // SAFETY: the bytes are there by the caller's promise, and are not used after the first write.
-        loaded.load_over(unsafe { core::slice::from_raw_parts(bytes.raw(), length) })?;
-        *cleared(stream) = loaded;
+        // A `Stream` fits in the block, and is valid whatever its bits.
+        unsafe {
+            let scratch = &raw mut loaded;
+            (*scratch.cast::<Stream>()).load_over(core::slice::from_raw_parts(bytes.raw(), length))?;
+            stream.raw::<u8>().copy_from_nonoverlapping(scratch.cast(), size_of::<gascv_stream>());
+        }
         Ok(())
     })
 }

@@ -3,7 +3,7 @@
 use super::Sums;
 use crate::components::{Element, Slots};
 use crate::numeric::{Pair, square};
-use crate::tables::iso2016::{CARBON_HYDROGEN, U_ATOMIC_WEIGHT, U_VAPORISATION, UNCERTAINTY};
+use crate::tables::iso2016::{U_ATOMIC_WEIGHT, U_VAPORISATION, UNCERTAINTY};
 use crate::{Component, PerComponent};
 
 const NOTHING: Pair = Pair::new([0.0; 2]);
@@ -30,14 +30,14 @@ impl Covariance {
     };
 
     /// Adds an independent input, which moves the sums by `shift` for one standard uncertainty.
-    #[inline(always)]
-    pub fn add(&mut self, shift: Sums) {
+    #[inline]
+    pub fn add(&mut self, shift: &Sums) {
         self.add_product(shift, shift);
     }
 
     /// Adds a bᵀ. The terms must add up to a symmetric matrix.
-    #[inline(always)]
-    pub fn add_product(&mut self, a: Sums, b: Sums) {
+    #[inline]
+    pub fn add_product(&mut self, a: &Sums, b: &Sums) {
         let [mass, summation] = b.bulk.lanes();
         self.heat = self.heat + a.heat * b.heat;
         self.bulk = self.bulk + a.bulk * b.bulk;
@@ -46,15 +46,13 @@ impl Covariance {
         self.mass_with_summation += a.bulk.lanes()[0] * summation;
     }
 
-    /// This matrix plus `other` times one factor on its diagonal and another off it.
-    pub fn plus_scaled(&self, other: &Self, diagonal: f64, off_diagonal: f64) -> Self {
-        Self {
-            heat: self.heat + other.heat * diagonal,
-            bulk: self.bulk + other.bulk * diagonal,
-            heat_with_mass: self.heat_with_mass + other.heat_with_mass * off_diagonal,
-            heat_with_summation: self.heat_with_summation + other.heat_with_summation * off_diagonal,
-            mass_with_summation: self.mass_with_summation + other.mass_with_summation * off_diagonal,
-        }
+    /// Adds `other` times one factor on its diagonal, and another off it.
+    pub fn add_scaled(&mut self, other: &Self, diagonal: f64, off_diagonal: f64) {
+        self.heat = self.heat + other.heat * diagonal;
+        self.bulk = self.bulk + other.bulk * diagonal;
+        self.heat_with_mass = self.heat_with_mass + other.heat_with_mass * off_diagonal;
+        self.heat_with_summation = self.heat_with_summation + other.heat_with_summation * off_diagonal;
+        self.mass_with_summation += other.mass_with_summation * off_diagonal;
     }
 }
 
@@ -70,15 +68,16 @@ pub(crate) struct TableTerms {
 impl TableTerms {
     pub const ZERO: Self = Self { squares: NOTHING, carbon_hydrogen: NOTHING };
 
-    #[inline(always)]
+    #[inline]
     pub fn add(&mut self, component: Component, x: f64) {
-        let term = UNCERTAINTY.at(component) * x;
+        let term = Pair::new(UNCERTAINTY[component]) * x;
         self.squares = self.squares + term * term;
-        self.carbon_hydrogen = self.carbon_hydrogen + CARBON_HYDROGEN.at(component) * x;
+        self.carbon_hydrogen =
+            self.carbon_hydrogen + Pair::new([component.atoms(Element::C), component.atoms(Element::H)]) * x;
     }
 
-    #[inline(always)]
-    pub(super) fn added_to(self, analysis: Covariance, x: &PerComponent, present: Slots) -> Covariance {
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn add_to(&self, covariance: &mut Covariance, x: &PerComponent, present: Slots) {
         let ([gross, summation], [carbon, hydrogen]) = (self.squares.lanes(), self.carbon_hydrogen.lanes());
 
         // One L serves all the water formed, so its term is the square of a sum: TR (135).
@@ -88,14 +87,14 @@ impl TableTerms {
         // to one term for each element.
         let term = |element: Element, atoms: f64| square(atoms * U_ATOMIC_WEIGHT[element as usize]);
         let mut mass = term(Element::C, carbon) + term(Element::H, hydrogen);
-        for element in [Element::N, Element::O, Element::S, Element::He, Element::Ne, Element::Ar] {
+        for &element in &[Element::N, Element::O, Element::S, Element::He, Element::Ne, Element::Ar] {
             let holders = present & element.slots();
             if !holders.is_empty() {
                 mass += term(element, holders.into_iter().fold(0.0, |atoms, c| atoms + x[c] * c.atoms(element)));
             }
         }
 
-        let (heat, bulk) = (analysis.heat + Pair::new([gross, net]), analysis.bulk + Pair::new([mass, summation]));
-        Covariance { heat, bulk, ..analysis }
+        covariance.heat = covariance.heat + Pair::new([gross, net]);
+        covariance.bulk = covariance.bulk + Pair::new([mass, summation]);
     }
 }

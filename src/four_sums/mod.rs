@@ -4,16 +4,17 @@
 mod covariance;
 mod uncertainty;
 
-use core::ops::{Add, Mul, Sub};
-
-pub(crate) use covariance::{Covariance, TableTerms};
+pub(crate) use covariance::Covariance;
+use covariance::TableTerms;
 
 use crate::components::Slots;
+
 use crate::correlation::LEAST_VARIANCE;
 use crate::mixture::{Conditions, Mixture, compression_factor};
 use crate::numeric::{Linear, Pair};
-use crate::tables::{Column, iso2016};
-use crate::{Basis, Component, Estimates, Method, PerComponent, Properties, Results, Warnings};
+use crate::results::Computed;
+use crate::tables::iso2016::{self, Pairs};
+use crate::{Basis, Component, Method, PerComponent, Property, Warnings};
 
 /// The four sums, one component's terms in them, or a change in them.
 #[derive(Clone, Copy)]
@@ -26,45 +27,61 @@ pub(crate) struct Sums {
 
 impl Linear for Sums {
     const ZERO: Self = Self { heat: Pair::new([0.0; 2]), bulk: Pair::new([0.0; 2]) };
-}
 
-impl Add for Sums {
-    type Output = Self;
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        Self { heat: self.heat + other.heat, bulk: self.bulk + other.bulk }
+    #[inline]
+    fn add_scaled(&mut self, other: &Self, factor: f64) {
+        self.heat = self.heat + other.heat * factor;
+        self.bulk = self.bulk + other.bulk * factor;
+    }
+
+    #[inline]
+    fn scale(&mut self, factor: f64) {
+        self.heat = self.heat * factor;
+        self.bulk = self.bulk * factor;
     }
 }
 
-impl Sub for Sums {
-    type Output = Self;
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        Self { heat: self.heat - other.heat, bulk: self.bulk - other.bulk }
-    }
+/// What the uncertainties need from a gas, gathered a component at a time.
+pub(crate) struct Gathered {
+    pub present: Slots,
+    pub sums: Sums,
+    /// What the analysis puts into the sums. The caller adds its inputs' shifts.
+    pub covariance: Covariance,
+    tables: TableTerms,
 }
 
-impl Mul<f64> for Sums {
-    type Output = Self;
-    #[inline(always)]
-    fn mul(self, factor: f64) -> Self {
-        Self { heat: self.heat * factor, bulk: self.bulk * factor }
+impl Gathered {
+    pub const NOTHING: Self =
+        Self { present: Slots::NONE, sums: Sums::ZERO, covariance: Covariance::ZERO, tables: TableTerms::ZERO };
+
+    #[inline]
+    pub fn add(&mut self, edition: &Edition, component: Component, x: f64) {
+        self.sums.add_scaled(&edition.row(component), x);
+        self.tables.add(component, x);
     }
 }
 
 /// A basis, resolved to table columns and constants.
 #[derive(Clone, Copy)]
 pub(crate) struct Edition {
-    heat: &'static Column,
-    bulk: &'static Column,
+    columns: Columns,
     pub conditions: Conditions,
-    /// The 1995 tables carry no uncertainties, and its results by volume need 0.5 methane.
-    pub is_2016: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Columns {
+    Of2016 {
+        heat: &'static Pairs,
+        summation_factor: &'static PerComponent,
+    },
+    /// Those of gross heat and of √b.
+    #[cfg(feature = "old-editions")]
+    Of1995(usize, usize),
 }
 
 impl Edition {
     /// `None` for a method that has other formulae.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn of(basis: &Basis) -> Option<Self> {
         let (t1, t2) = (basis.combustion() as usize, basis.metering() as usize);
         let ideal_molar_density = |gas_constant| basis.pressure_kpa() / (gas_constant * basis.metering().kelvin());
@@ -77,70 +94,102 @@ impl Edition {
                     air_molar_mass: iso2016::AIR_MOLAR_MASS,
                     air_compression_factor: 1.0 - pressure_ratio * (1.0 - iso2016::AIR_COMPRESSION_FACTOR.get(t2)?),
                 };
-                Some(Self { heat: iso2016::HEAT.get(t1)?, bulk: iso2016::BULK.get(t2)?, conditions, is_2016: true })
+                let (heat, summation_factor) = (iso2016::HEAT.get(t1)?, iso2016::SUMMATION_FACTOR.get(t2)?);
+                Some(Self { columns: Columns::Of2016 { heat, summation_factor }, conditions })
             }
             #[cfg(feature = "old-editions")]
             Method::Iso1995 => {
                 use crate::tables::iso1995;
                 // It has no 60 °F, and prints its heats from 25 °C down.
-                let (t1, t2) = (3_usize.checked_sub(t1 - usize::from(t1 > 2))?, t2 - usize::from(t2 > 2));
+                let (t1, t2) = (t1 - usize::from(t1 > 2), t2 - usize::from(t2 > 2));
                 let conditions = Conditions {
                     ideal_molar_density: ideal_molar_density(iso1995::GAS_CONSTANT),
                     pressure_ratio: 1.0,
                     air_molar_mass: iso1995::AIR_MOLAR_MASS,
                     air_compression_factor: *iso1995::AIR_COMPRESSION_FACTOR.get(t2)?,
                 };
-                Some(Self { heat: iso1995::HEAT.get(t1)?, bulk: iso1995::BULK.get(t2)?, conditions, is_2016: false })
+                Some(Self { columns: Columns::Of1995(7 - t1, 1 + t2), conditions })
             }
             _ => None,
         }
     }
 
     /// The component's tabulated values.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn row(&self, component: Component) -> Sums {
-        Sums { heat: self.heat.at(component), bulk: self.bulk.at(component) }
+        match self.columns {
+            Columns::Of2016 { heat, summation_factor } => Sums {
+                heat: Pair::new(heat[component]),
+                bulk: Pair::new([iso2016::MOLAR_MASS[component], summation_factor[component]]),
+            },
+            #[cfg(feature = "old-editions")]
+            Columns::Of1995(gross, summation_factor) => row_of_1995(component, gross, summation_factor),
+        }
     }
 
-    #[inline(always)]
+    /// The 1995 tables carry no uncertainties, and its results by volume need 0.5 methane.
+    #[inline]
+    fn is_2016(&self) -> bool {
+        matches!(self.columns, Columns::Of2016 { .. })
+    }
+
+    #[inline]
     pub fn warnings(&self, x: &PerComponent) -> Warnings {
-        Warnings::LOW_METHANE.when(!self.is_2016 && x[Component::Methane] < 0.5)
+        Warnings::LOW_METHANE.when(!self.is_2016() && x[Component::Methane] < 0.5)
     }
 
-    #[inline(always)]
-    fn values(&self, sums: Sums) -> Properties {
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn put_values(&self, sums: &Sums, out: &mut Computed) {
         let ([gross, net], [molar_mass, summation_factor]) = (sums.heat.lanes(), sums.bulk.lanes());
         let z = compression_factor(summation_factor, self.conditions.pressure_ratio);
-        Mixture::from_molar(gross, net, molar_mass, z, &self.conditions).properties()
+        out.values = Mixture::from_molar(gross, net, molar_mass, z, &self.conditions).properties();
     }
 
-    /// The properties of the checked composition `x`, which has these sums. The caller must
-    /// [settle a low Z](Results::settle_low_z): left to it, the usual results can go straight to their place.
-    #[inline(always)]
-    pub fn results(&self, x: &PerComponent, sums: Sums) -> Results {
-        Results { values: self.values(sums), warnings: self.warnings(x) }
+    /// The properties of the checked composition `x`, which has these sums.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn results(&self, x: &PerComponent, sums: &Sums, out: &mut Computed) {
+        self.put_values(sums, out);
+        self.finish(x, out);
     }
 
-    /// The same with uncertainties, given the covariance that the analysis puts into the sums.
-    #[inline(always)]
-    pub fn estimates(
-        &self,
-        x: &PerComponent,
-        present: Slots,
-        sums: Sums,
-        analysis: Covariance,
-        tables: TableTerms,
-    ) -> Estimates {
-        let (values, warnings) = (self.values(sums), self.warnings(x));
-        let covariance = if self.is_2016 { tables.added_to(analysis, x, present) } else { analysis };
-        let variances = uncertainty::variances(&self.conditions, sums, &values, &covariance, self.is_2016);
-        Estimates { values, uncertainties: uncertainty::deviations(variances), warnings }
+    /// The same with uncertainties. It adds those of the tables to the gathered covariance.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn estimates(&self, x: &PerComponent, gathered: &mut Gathered, out: &mut Computed) {
+        let Gathered { present, sums, covariance, tables } = gathered;
+        if self.is_2016() {
+            tables.add_to(covariance, x, *present);
+        }
+        self.put_values(sums, out);
+        uncertainty::variances(&self.conditions, sums, covariance, self.is_2016(), out);
+        uncertainty::take_roots(&mut out.uncertainties);
+        self.finish(x, out);
     }
 
-    /// Whether this covariance, by itself, gives some property a negative variance.
+    /// Four sums give finite results, which need settling only where Z is low.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn finish(&self, x: &PerComponent, out: &mut Computed) {
+        out.warnings = self.warnings(x);
+        if out.is_low_z() {
+            out.settle();
+        }
+    }
+
+    /// Whether this covariance, by itself, gives some property a negative variance. It spoils `out`.
     #[inline(never)]
-    pub fn yields_negative_variance(&self, sums: Sums, covariance: &Covariance) -> bool {
-        let variances = uncertainty::variances(&self.conditions, sums, &self.values(sums), covariance, false);
-        variances.iter().any(|pair| pair.lanes().iter().any(|&variance| variance < LEAST_VARIANCE))
+    pub fn yields_negative_variance(&self, sums: &Sums, covariance: &Covariance, out: &mut Computed) -> bool {
+        self.put_values(sums, out);
+        uncertainty::variances(&self.conditions, sums, covariance, false, out);
+        let counts = |property: Property| !(out.is_low_z() && property.needs_compression_factor());
+        Property::ALL.iter().any(|&property| out.uncertainties[property] < LEAST_VARIANCE && counts(property))
     }
+}
+
+/// Zero for a component that the edition lacks, which the caller refuses.
+#[cfg(feature = "old-editions")]
+#[cold]
+#[inline(never)]
+fn row_of_1995(component: Component, gross: usize, summation_factor: usize) -> Sums {
+    let cell = |column| crate::tables::iso1995::TABLE.at(component, column).unwrap_or(0.0);
+    Sums { heat: Pair::new([cell(gross), cell(gross + 4)]), bulk: Pair::new([cell(0), cell(summation_factor)]) }
 }

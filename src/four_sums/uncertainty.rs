@@ -1,25 +1,26 @@
 //! From the covariance of the four sums to the 18 uncertainties: ISO 6976:2016, Annex B.
 
 use super::{Covariance, Sums};
+use crate::PROPERTY_COUNT;
+use crate::Property::{self, *};
 use crate::mixture::Conditions;
 use crate::numeric::{Pair, Real, square};
+use crate::results::Computed;
 use crate::tables::iso2016::{
     AIR_MOLAR_MASS, GAS_CONSTANT, U_AIR_COMPRESSION_FACTOR, U_AIR_MOLAR_MASS, U_GAS_CONSTANT,
 };
-use crate::{PROPERTY_COUNT, Properties};
 
-/// The variances of the properties, two at a time and in their order.
-pub(super) type Variances = [Pair; PROPERTY_COUNT / 2];
-
-#[inline(always)]
+/// Puts the variance of each property in place of its uncertainty. The values must be there already.
+#[cfg_attr(not(target_os = "none"), inline(always))]
 pub(super) fn variances(
     conditions: &Conditions,
-    sums: Sums,
-    values: &Properties,
+    sums: &Sums,
     covariance: &Covariance,
     constants_are_uncertain: bool,
-) -> Variances {
-    let (per_mass, per_z) = (values.molar_mass.reciprocal(), values.compression_factor.reciprocal());
+    out: &mut Computed,
+) {
+    let Computed { values, uncertainties: variances, .. } = out;
+    let (per_mass, per_z) = (values[MolarMass].reciprocal(), values[CompressionFactor].reciprocal());
     let [variance_of_mass, variance_of_summation] = covariance.bulk.lanes();
     // ∂Z/∂s, from formula (1).
     let z_slope = -2.0 * conditions.pressure_ratio * sums.bulk.lanes()[1];
@@ -40,42 +41,53 @@ pub(super) fn variances(
         [0.0; 3]
     };
 
-    // The variance of H × F, given F's relative variance and twice its relative covariance with −H.
+    // The variance of H × F, given F², F's relative variance and twice its relative covariance with −H.
     // Nothing is divided by H, so a gas with no heat has finite results.
-    let of_heat_times = |factor: f64, relative_variance: f64, opposed: Pair| {
-        (covariance.heat + sums.heat * (sums.heat * relative_variance - opposed)) * square(factor)
+    let of_heat_times = |factor_squared: f64, relative_variance: f64, opposed: Pair| {
+        (covariance.heat + sums.heat * (sums.heat * relative_variance - opposed)) * factor_squared
     };
     // The variances of a density and a relative density, given the relative variance that they share.
     let of_densities = |densities: [f64; 2], shared: f64, of_air: f64| {
         Pair::new(densities) * Pair::new(densities) * (Pair::new([r, of_air]) + shared)
     };
 
+    let mut set = |first: Property, second: Property, pair: Pair| [variances[first], variances[second]] = pair.lanes();
     let n = conditions.ideal_molar_density;
-    let per_root_g = values.relative_density.root().reciprocal();
-    let per_root_ideal_g = values.ideal_relative_density.root().reciprocal();
-    [
-        Pair::new([variance_of_mass, variance_of_z]),
-        covariance.heat,
-        // H / M
-        of_heat_times(per_mass, mm, hm + hm),
-        // H n / Z
-        of_heat_times(n * per_z, zz + r, hz + hz),
-        // M n / Z, and M Z_air / (M_air Z)
-        of_densities([values.density, values.relative_density], mm + zz - (mz + mz), air_m + air_z),
-        // H n √(M_air / (M Z Z_air))
-        of_heat_times(n * per_z * per_root_g, 0.25 * (mm + zz + (mz + mz) + (air_m + air_z)) + r, hm + hz),
-        // The ideal gas has no Z or Z_air.
-        (covariance.heat + sums.heat * sums.heat * r) * square(n),
-        of_densities([values.ideal_density, values.ideal_relative_density], mm, air_m),
-        of_heat_times(n * per_root_ideal_g, 0.25 * (mm + air_m) + r, hm),
-    ]
+    let (n_squared, real_n_squared) = (square(n), square(n * per_z));
+    set(MolarMass, CompressionFactor, Pair::new([variance_of_mass, variance_of_z]));
+    set(GrossCvMolar, NetCvMolar, covariance.heat);
+    // H / M
+    set(GrossCvMass, NetCvMass, of_heat_times(square(per_mass), mm, hm + hm));
+    // H n / Z
+    set(GrossCvVolume, NetCvVolume, of_heat_times(real_n_squared, zz + r, hz + hz));
+    // M n / Z, and M Z_air / (M_air Z)
+    set(
+        Density,
+        RelativeDensity,
+        of_densities([values[Density], values[RelativeDensity]], mm + zz - (mz + mz), air_m + air_z),
+    );
+    // H n √(M_air / (M Z Z_air))
+    let of_wobbe = 0.25 * (mm + zz + (mz + mz) + (air_m + air_z)) + r;
+    set(GrossWobbe, NetWobbe, of_heat_times(real_n_squared / values[RelativeDensity], of_wobbe, hm + hz));
+    // The ideal gas has no Z or Z_air.
+    set(IdealGrossCvVolume, IdealNetCvVolume, of_heat_times(n_squared, r, Pair::new([0.0; 2])));
+    set(
+        IdealDensity,
+        IdealRelativeDensity,
+        of_densities([values[IdealDensity], values[IdealRelativeDensity]], mm, air_m),
+    );
+    set(
+        IdealGrossWobbe,
+        IdealNetWobbe,
+        of_heat_times(n_squared / values[IdealRelativeDensity], 0.25 * (mm + air_m) + r, hm),
+    );
 }
 
-#[inline(always)]
-pub(super) fn deviations(variances: Variances) -> Properties {
-    let mut deviations = [0.0; PROPERTY_COUNT];
-    for (two, pair) in deviations.chunks_exact_mut(2).zip(variances) {
-        two.iter_mut().zip(pair.deviations().lanes()).for_each(|(place, deviation)| *place = deviation);
+#[cfg_attr(not(target_os = "none"), inline(always))]
+pub(super) fn take_roots(variances: &mut [f64; PROPERTY_COUNT]) {
+    for two in variances.chunks_exact_mut(2) {
+        if let [first, second] = two {
+            [*first, *second] = Pair::new([*first, *second]).deviations().lanes();
+        }
     }
-    Properties::from_array(deviations)
 }

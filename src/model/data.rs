@@ -110,14 +110,18 @@ pub(crate) struct OwnData<'a> {
 impl OwnData<'_> {
     pub const NONE: Self = Self { entries: &[], spectators: Slots::NONE };
 
-    #[inline(always)]
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty() && self.spectators.is_empty()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn components(&self) -> Slots {
         self.entries.iter().filter_map(|entry| Component::from_slot(entry.slot as usize)).collect()
+    }
+
+    pub fn has(&self, component: Component) -> bool {
+        self.components().contains(component)
     }
 
     #[inline(never)]

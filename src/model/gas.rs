@@ -1,11 +1,12 @@
 //! A composition under a model: its properties, and first-order propagation of uncertainty (GUM).
 
 use super::lanes::{CARBON_DIOXIDE, Lanes};
-use super::{Composition, Model, MolarMassError};
+use super::{Composition, Duals, Model, MolarMassError};
 use crate::components::{Element, Slots};
 use crate::correlation::{CheckedMatrix, LEAST_VARIANCE, Matrix};
-use crate::numeric::{Dual, Linear, deviation, square};
-use crate::{Cause, Component, Error, Estimates, PROPERTY_COUNT, PerComponent, Properties, Results, Warnings};
+use crate::numeric::{Linear, deviation, square};
+use crate::results::Computed;
+use crate::{Cause, Component, Error, PerComponent, Property};
 
 /// The number of [`Source`]s. A later release may add more, at the end of the list.
 pub const SOURCE_COUNT: usize = 6;
@@ -66,8 +67,6 @@ pub(crate) type Sink<'a> = &'a mut dyn FnMut(Origin, &Lanes);
 /// Hands every independent input's shift to a sink.
 pub(crate) type Shifts<'a> = &'a dyn Fn(Sink<'_>);
 
-type Variances = [f64; PROPERTY_COUNT];
-
 /// A checked composition under a model.
 pub(crate) struct Gas<'a> {
     pub model: Model<'a>,
@@ -80,7 +79,8 @@ impl<'a> Gas<'a> {
     #[inline(never)]
     pub fn new(model: Model<'a>, x: &'a PerComponent, present: Slots) -> Self {
         let mut gas = Self { model, composition: Composition { x, present }, sums: Lanes::ZERO };
-        for component in present {
+        // An absent component's row counts in the uncertainty alone, even if it is undefined.
+        for component in present.into_iter().filter(|&component| x[component] != 0.0) {
             gas.sums.add_scaled(&gas.row(component), x[component]);
         }
         gas
@@ -96,60 +96,45 @@ impl<'a> Gas<'a> {
     }
 
     /// The properties, with their slopes along `shift`.
-    pub fn along(&self, shift: &Lanes) -> Properties<Dual> {
+    pub fn along(&self, shift: &Lanes) -> Duals {
         self.model.formulae().properties(&self.model, &self.sums, shift)
     }
 
-    /// The properties as the formulae give them, with the sums moved by `shift`.
-    #[inline(never)]
-    pub fn values_after(&self, shift: &Lanes) -> [f64; PROPERTY_COUNT] {
-        let moved = self.model.formulae().moved(&self.model, &self.sums, shift);
-        self.model.formulae().properties(&self.model, &moved, &Lanes::ZERO).into_array().map(|number| number.value)
+    /// Moves the sums by a finite shift.
+    pub fn move_by(&mut self, shift: &Lanes) {
+        self.model.formulae().move_sums(&self.model, &mut self.sums, shift);
     }
 
+    /// Completes `out`, which holds variances in place of uncertainties.
     #[inline(never)]
-    fn slopes(&self, shift: &Lanes) -> [f64; PROPERTY_COUNT] {
-        self.along(shift).into_array().map(|number| number.slope)
+    pub fn finish(&self, out: &mut Computed) {
+        let properties = self.along(&Lanes::ZERO);
+        for &property in Property::ALL {
+            out.values[property] = properties[property].value;
+            out.uncertainties[property] = deviation(out.uncertainties[property]);
+        }
+        out.warnings |= self.model.formulae().warnings(&self.model, self.composition);
+        out.settle();
     }
 
-    pub fn warnings(&self) -> Warnings {
-        self.model.formulae().warnings(&self.model, self.composition)
-    }
-
+    /// Adds the variances that these inputs give, in place of uncertainties.
     #[inline(never)]
-    pub fn results(&self) -> Results {
-        Results::settled(Properties::from_array(self.values_after(&Lanes::ZERO)), self.warnings())
-    }
-
-    #[inline(never)]
-    pub fn estimates(&self, shifts: Shifts<'_>) -> Estimates {
-        self.estimates_from(&self.variances(shifts))
-    }
-
-    #[inline(never)]
-    pub fn estimates_from(&self, variances: &Variances) -> Estimates {
-        let values = Properties::from_array(self.values_after(&Lanes::ZERO));
-        Estimates::settled(values, Properties::from_array(variances.map(deviation)), self.warnings())
-    }
-
-    #[inline(never)]
-    pub fn variances(&self, shifts: Shifts<'_>) -> Variances {
-        let mut variances = [0.0; PROPERTY_COUNT];
+    pub fn add_variances(&self, shifts: Shifts<'_>, out: &mut Computed) {
         shifts(&mut |_, shift| {
-            variances.iter_mut().zip(self.slopes(shift)).for_each(|(sum, slope)| *sum += square(slope))
+            let moved = self.along(shift);
+            out.uncertainties.iter_mut().zip(&moved).for_each(|(sum, property)| *sum += square(property.slope));
         });
-        variances
     }
 
     /// The shifts of uncorrelated mole fractions, and of all the data.
-    pub fn composition_shifts(&self, u_x: &PerComponent, sink: Sink<'_>) {
-        self.fraction_shifts(u_x, sink);
+    pub fn composition_shifts(&self, u_x: Option<&PerComponent>, sink: Sink<'_>) {
+        u_x.inspect(|u_x| self.fraction_shifts(u_x, sink));
         self.data_shifts(&|_| Lanes::ZERO, sink);
     }
 
     fn fraction_shifts(&self, u_x: &PerComponent, sink: Sink<'_>) {
         for component in self.composition.present {
-            sink(Origin::Reading(component.slot()), &(self.row(component) * u_x[component]));
+            sink(Origin::Reading(component.slot()), &self.row(component).scaled(u_x[component]));
         }
     }
 
@@ -161,11 +146,14 @@ impl<'a> Gas<'a> {
         formulae.table_shifts(self, sink);
         for component in present & model.own.components() {
             let data = model.data(component).unwrap_or_default();
-            for (source, change) in [
+            for &(source, change) in &[
                 (Source::CalorificValues, [data.u_gross_cv_molar, data.u_net_cv_molar, 0.0, 0.0]),
                 (Source::SummationFactors, [0.0, 0.0, 0.0, data.u_summation_factor]),
             ] {
-                sink(source.into(), &(formulae.own_shift(model, self.composition, component, change) * x[component]));
+                sink(
+                    source.into(),
+                    &formulae.own_shift(model, self.composition, component, change).scaled(x[component]),
+                );
             }
         }
 
@@ -182,33 +170,29 @@ impl<'a> Gas<'a> {
         });
     }
 
-    /// The variances that correlated mole fractions give by themselves.
-    pub fn correlated_variances(&self, u_x: &PerComponent, matrix: &impl Matrix) -> Result<Variances, Error> {
+    /// Puts the variances that correlated mole fractions give into a blank `out`.
+    pub fn correlated_variances(
+        &self,
+        u_x: &PerComponent,
+        matrix: &impl Matrix,
+        out: &mut Computed,
+    ) -> Result<(), Error> {
         let matrix = CheckedMatrix::new(matrix)?;
-        let uncorrelated = self.variances(&|sink| self.fraction_shifts(u_x, sink));
-        let mut variances = uncorrelated;
-        matrix.cross_terms(
-            u_x,
-            |component| self.row(component),
-            |a, b| {
-                let products = self.slopes(&a).into_iter().zip(self.slopes(&b));
-                variances.iter_mut().zip(products).for_each(|(sum, (a, b))| *sum += a * b);
-            },
-        );
-        if variances
-            .iter()
-            .zip(uncorrelated)
-            .any(|(&variance, alone)| variance + matrix.allowance() * alone < LEAST_VARIANCE)
-        {
-            return Err(Cause::NegativeVariance.into());
+        self.add_variances(&|sink| self.fraction_shifts(u_x, sink), out);
+        let uncorrelated = out.uncertainties;
+        let add = |a: &Lanes, b: &Lanes| {
+            let a = self.along(a);
+            let b = self.along(b);
+            Property::ALL
+                .iter()
+                .for_each(|&property| out.uncertainties[property] += a[property].slope * b[property].slope);
+        };
+        matrix.cross_terms(u_x, |component| self.row(component), add);
+        let is_negative = |(variance, alone): (&f64, &f64)| variance + matrix.allowance() * alone < LEAST_VARIANCE;
+        if out.uncertainties.iter().zip(&uncorrelated).any(is_negative) {
+            Err(Cause::NegativeVariance.into())
+        } else {
+            Ok(())
         }
-        Ok(variances)
-    }
-
-    pub fn correlated_estimates(&self, u_x: &PerComponent, matrix: &impl Matrix) -> Result<Estimates, Error> {
-        let mut variances = self.correlated_variances(u_x, matrix)?;
-        let of_data = self.variances(&|sink| self.data_shifts(&|_| Lanes::ZERO, sink));
-        variances.iter_mut().zip(of_data).for_each(|(sum, term)| *sum += term);
-        Ok(self.estimates_from(&variances))
     }
 }

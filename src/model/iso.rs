@@ -1,13 +1,16 @@
 //! ISO 6976:2016 and 1995 in the general model.
 
 use super::lanes::*;
-use super::{ComponentData, Composition, Formulae, Gas, Model, MolarMassError, Sink, Source};
+use super::{ComponentData, Composition, Duals, Formulae, Gas, Model, MolarMassError, Sink, Source};
 use crate::components::Element;
 use crate::four_sums::Edition;
 use crate::mixture::{Conditions, Mixture, compression_factor};
-use crate::numeric::{Dual, UNDEFINED, sqrt, square};
-use crate::tables::iso2016::*;
-use crate::{Component, Method, PROPERTY_COUNT, Properties, Warnings};
+use crate::numeric::{UNDEFINED, sqrt, square};
+use crate::tables::iso2016::{
+    GAS_CONSTANT, U_AIR_COMPRESSION_FACTOR, U_AIR_MOLAR_MASS, U_ATOMIC_WEIGHT, U_GAS_CONSTANT, U_VAPORISATION,
+    UNCERTAINTY,
+};
+use crate::{Component, Method, PROPERTY_COUNT, Warnings};
 
 pub(super) struct Iso;
 
@@ -26,7 +29,7 @@ impl Formulae for Iso {
         if !is_2016(model) {
             return data;
         }
-        let [u_gross_cv_molar, u_summation_factor] = UNCERTAINTY.at(component).lanes();
+        let [u_gross_cv_molar, u_summation_factor] = UNCERTAINTY[component];
         let of_atoms =
             Element::ALL.iter().zip(&U_ATOMIC_WEIGHT).map(|(&element, u)| square(component.atoms(element) * u));
         let of_vaporisation = 0.5 * component.atoms(Element::H) * U_VAPORISATION;
@@ -50,12 +53,12 @@ impl Formulae for Iso {
         _: Component,
         [gross, net, mass, summation]: [f64; 4],
     ) -> Lanes {
-        Lanes::of([(GROSS, gross), (NET, net), (MOLAR_MASS, mass), (IMPERFECTION, summation)])
+        Lanes::of(&[(GROSS, gross), (NET, net), (MOLAR_MASS, mass), (IMPERFECTION, summation)])
     }
 
-    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Properties<Dual> {
+    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Duals {
         let Some(Edition { conditions: nominal, .. }) = Edition::of(&model.basis) else {
-            return Properties::from_array([UNDEFINED.into(); PROPERTY_COUNT]);
+            return [UNDEFINED.into(); PROPERTY_COUNT];
         };
         let sum = |lane| sums.along(shift, lane);
         let conditions = Conditions {
@@ -65,7 +68,7 @@ impl Formulae for Iso {
             air_compression_factor: sum(AIR_COMPRESSION_FACTOR_ERROR) + nominal.air_compression_factor.into(),
         };
         let z = compression_factor(sum(IMPERFECTION), nominal.pressure_ratio);
-        Mixture::from_molar(sum(GROSS), sum(NET), sum(MOLAR_MASS), z, &conditions).dual_properties()
+        Mixture::from_molar(sum(GROSS), sum(NET), sum(MOLAR_MASS), z, &conditions).properties()
     }
 
     /// The components' independent errors add up to one for the heat and one for the summation factor.
@@ -75,22 +78,22 @@ impl Formulae for Iso {
         }
         let (mut heat, mut summation, mut hydrogen) = (0.0, 0.0, 0.0);
         for component in composition.present.without(model.own.components()) {
-            let (x, [u_heat, u_summation]) = (composition.x[component], UNCERTAINTY.at(component).lanes());
+            let (x, [u_heat, u_summation]) = (composition.x[component], UNCERTAINTY[component]);
             summation += square(x * u_summation);
             if model.has_tabulated_heat(component) {
                 heat += square(x * u_heat);
                 hydrogen += x * component.atoms(Element::H);
             }
         }
-        sink(Source::CalorificValues.into(), &Lanes::of([(GROSS, sqrt(heat)), (NET, sqrt(heat))]));
-        sink(Source::SummationFactors.into(), &Lanes::of([(IMPERFECTION, sqrt(summation))]));
+        sink(Source::CalorificValues.into(), &Lanes::of(&[(GROSS, sqrt(heat)), (NET, sqrt(heat))]));
+        sink(Source::SummationFactors.into(), &Lanes::of(&[(IMPERFECTION, sqrt(summation))]));
         for constant in [
             (NET, 0.5 * hydrogen * U_VAPORISATION),
             (MOLAR_DENSITY_ERROR, U_GAS_CONSTANT / GAS_CONSTANT),
             (AIR_MOLAR_MASS_ERROR, U_AIR_MOLAR_MASS),
             (AIR_COMPRESSION_FACTOR_ERROR, U_AIR_COMPRESSION_FACTOR),
         ] {
-            sink(Source::Constants.into(), &Lanes::of([constant]));
+            sink(Source::Constants.into(), &Lanes::of(&[constant]));
         }
     }
 
@@ -105,13 +108,5 @@ impl Formulae for Iso {
 
     fn warnings(&self, model: &Model<'_>, composition: Composition<'_>) -> Warnings {
         Edition::of(&model.basis).map_or(Warnings::NONE, |edition| edition.warnings(composition.x))
-    }
-}
-
-impl Mixture<Dual> {
-    /// One copy of the formulae for every edition.
-    #[inline(never)]
-    pub(super) fn dual_properties(&self) -> Properties<Dual> {
-        self.properties()
     }
 }

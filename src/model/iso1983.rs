@@ -1,13 +1,12 @@
 //! ISO 6976:1983, which sums its tabulated values by volume.
 
 use super::lanes::*;
-use super::{ComponentData, Composition, Formulae, Model};
+use super::{ComponentData, Composition, Duals, Formulae, Model};
 use crate::Temperature::*;
 use crate::mixture::{Mixture, compression_factor};
-use crate::numeric::{Dual, UNDEFINED};
+use crate::numeric::UNDEFINED;
 use crate::tables::iso1983::{self, *};
-use crate::tables::row;
-use crate::{Basis, Component, Properties};
+use crate::{Basis, Component};
 
 /// Ideal-gas values, in MJ/m³ and kg/m³.
 const GROSS_VOLUME: Lane = SPARE[0];
@@ -19,41 +18,44 @@ const HYDROGEN: Lane = SPARE[4];
 
 pub(super) struct Iso1983;
 
-/// The cell for the metering temperature. At 60 °F only calorific values are tabulated.
-fn at_metering(cells: &[f64; 2], basis: &Basis) -> f64 {
-    cells.get(basis.metering() as usize).copied().unwrap_or(UNDEFINED)
+/// The column of Tables 3 to 7 for a gross value.
+fn volumetric_column(basis: &Basis) -> usize {
+    match (basis.combustion(), basis.metering()) {
+        (Celsius25, _) => 0,
+        (Celsius0, _) => 1,
+        (Celsius15, Celsius0) => 2,
+        (Celsius15, _) => 3,
+        _ => 4,
+    }
 }
 
-/// The cell of Tables 3 to 7, in MJ/m³.
-fn by_volume(cells: &[f64; 5], basis: &Basis) -> f64 {
-    let kilojoules = match (basis.combustion(), basis.metering()) {
-        (Celsius25, _) => cells[0],
-        (Celsius0, _) => cells[1],
-        (Celsius15, Celsius0) => cells[2],
-        (Celsius15, _) => cells[3],
-        _ => cells[4],
-    };
-    kilojoules / 1000.0
-}
-
+// At 60 °F only calorific values are tabulated, so the cells for that metering temperature are NaN.
 impl Formulae for Iso1983 {
     fn tabulated(&self, Model { basis, .. }: &Model<'_>, component: Component) -> ComponentData {
-        let (molar_mass, gross, net) = row!(MOLAR, component).map_or((0.0, 0.0, 0.0), |row| (row.1, row.2, row.3));
-        let [gross_cv_molar, net_cv_molar] =
-            if basis.combustion() == Celsius25 { [gross, net] } else { [UNDEFINED; 2] };
-        let summation_factor = at_metering(row!(SUMMATION_FACTOR, component).map_or(&[0.0; 2], |row| &row.1), basis);
-        ComponentData { molar_mass, summation_factor, gross_cv_molar, net_cv_molar, ..Default::default() }
+        let molar = |column| MOLAR.at(component, column).unwrap_or(UNDEFINED);
+        let heat = |column| if basis.combustion() == Celsius25 { molar(column) } else { UNDEFINED };
+        let lacking =
+            if component == Component::Hydrogen && basis.metering() != Fahrenheit60 { 0.0 } else { UNDEFINED };
+        ComponentData {
+            molar_mass: molar(0),
+            summation_factor: SUMMATION_FACTOR.at(component, basis.metering() as usize).unwrap_or(lacking),
+            gross_cv_molar: heat(1),
+            net_cv_molar: heat(2),
+            ..Default::default()
+        }
     }
 
     /// The printed numbers stand: working them out from the molar ones changes last digits.
     fn row(&self, model: &Model<'_>, composition: Composition<'_>, component: Component) -> Lanes {
         let mut row = self.own_shift(model, composition, component, model.terms(component));
-        if let (None, Some((_, relative, densities))) = (model.own.find(component), row!(DENSITY, component)) {
-            let heats = row!(VOLUMETRIC, component).filter(|_| model.has_tabulated_heat(component));
-            row[GROSS_VOLUME] = heats.map_or(0.0, |row| by_volume(&row.1, &model.basis));
-            row[NET_VOLUME] = heats.map_or(0.0, |row| by_volume(&row.2, &model.basis));
-            row[IDEAL_DENSITY] = at_metering(densities, &model.basis);
-            row[IDEAL_RELATIVE_DENSITY] = *relative;
+        if !model.own.has(component) {
+            let heat = |offset| {
+                let kilojoules = VOLUMETRIC.at(component, volumetric_column(&model.basis) + offset);
+                kilojoules.filter(|_| !model.is_spectator(component)).unwrap_or(0.0) / 1000.0
+            };
+            (row[GROSS_VOLUME], row[NET_VOLUME]) = (heat(0), heat(5));
+            row[IDEAL_RELATIVE_DENSITY] = DENSITY.at(component, 0).unwrap_or(UNDEFINED);
+            row[IDEAL_DENSITY] = DENSITY.at(component, 1 + model.basis.metering() as usize).unwrap_or(UNDEFINED);
         }
         row[HYDROGEN] = if component == Component::Hydrogen { 1.0 } else { 0.0 };
         row
@@ -70,7 +72,7 @@ impl Formulae for Iso1983 {
         // Table 7 fits 288.71 K.
         let kelvin = if model.basis.metering() == Fahrenheit60 { 288.71 } else { model.basis.metering().kelvin() };
         let molar_density = model.basis.pressure_kpa() / (GAS_CONSTANT * kelvin);
-        Lanes::of([
+        Lanes::of(&[
             (GROSS, gross),
             (NET, net),
             (MOLAR_MASS, mass),
@@ -83,7 +85,7 @@ impl Formulae for Iso1983 {
     }
 
     /// Formulae (1) to (7). The edition defines no Wobbe index; its results determine one.
-    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Properties<Dual> {
+    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Duals {
         let sum = |lane| sums.along(shift, lane);
         let hydrogen = sum(HYDROGEN);
         let z =
@@ -97,8 +99,11 @@ impl Formulae for Iso1983 {
             ideal_net_cv_volume: sum(NET_VOLUME),
             ideal_density: sum(IDEAL_DENSITY),
             ideal_relative_density: sum(IDEAL_RELATIVE_DENSITY),
-            air_compression_factor: at_metering(&AIR_COMPRESSION_FACTOR, &model.basis).into(),
+            air_compression_factor: AIR_COMPRESSION_FACTOR
+                .get(model.basis.metering() as usize)
+                .map_or(UNDEFINED, |z| *z)
+                .into(),
         }
-        .dual_properties()
+        .properties()
     }
 }

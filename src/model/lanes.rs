@@ -1,14 +1,20 @@
 //! The vector of sums that the general model works on.
 
-use core::ops::{Add, Index, IndexMut, Mul, Sub};
+use core::ops::{Index, IndexMut};
 
 use crate::numeric::{Dual, Linear};
-
-const LANE_COUNT: usize = 13;
 
 /// A place in [`Lanes`].
 #[derive(Clone, Copy)]
 pub(crate) struct Lane(usize);
+
+impl Lane {
+    pub const COUNT: usize = 13;
+
+    pub const fn nth(index: usize) -> Self {
+        Self(index)
+    }
+}
 
 /// Calorific values of the ideal gas, kJ/mol.
 pub const GROSS: Lane = Lane(0);
@@ -28,74 +34,48 @@ pub const SPARE: [Lane; 5] = [Lane(8), Lane(9), Lane(10), Lane(11), Lane(12)];
 
 /// Sums over the components, one component's terms in them, or a change in them.
 #[derive(Clone, Copy)]
-pub(crate) struct Lanes([f64; LANE_COUNT]);
+pub(crate) struct Lanes([f64; Lane::COUNT]);
 
 impl Lanes {
     /// Zero but for the given lanes.
-    #[inline(always)]
-    pub fn of<const N: usize>(numbers: [(Lane, f64); N]) -> Self {
+    pub fn of(numbers: &[(Lane, f64)]) -> Self {
         let mut lanes = Self::ZERO;
-        for (lane, number) in numbers {
-            lanes[lane] = number;
-        }
+        numbers.iter().for_each(|&(lane, number)| lanes[lane] = number);
         lanes
     }
 
     /// One of these sums, with its slope along `shift`.
-    #[inline(always)]
+    #[inline]
     pub fn along(&self, shift: &Self, lane: Lane) -> Dual {
         Dual { value: self[lane], slope: shift[lane] }
-    }
-
-    /// Adds `other` × `factor`. Kept out of line, since soft-float code is long.
-    #[inline(never)]
-    pub fn add_scaled(&mut self, other: &Self, factor: f64) {
-        for (sum, term) in self.0.iter_mut().zip(&other.0) {
-            *sum += term * factor;
-        }
     }
 }
 
 impl Linear for Lanes {
-    const ZERO: Self = Self([0.0; LANE_COUNT]);
+    const ZERO: Self = Self([0.0; Lane::COUNT]);
+
+    #[inline(never)]
+    fn add_scaled(&mut self, other: &Self, factor: f64) {
+        self.0.iter_mut().zip(&other.0).for_each(|(sum, term)| *sum += term * factor);
+    }
+
+    #[inline(never)]
+    fn scale(&mut self, factor: f64) {
+        self.0.iter_mut().for_each(|sum| *sum *= factor);
+    }
 }
 
 impl Index<Lane> for Lanes {
     type Output = f64;
-    #[inline(always)]
+    #[inline]
     fn index(&self, lane: Lane) -> &f64 {
-        &self.0[lane.0 % LANE_COUNT]
+        &self.0[lane.0 % Lane::COUNT]
     }
 }
 
 impl IndexMut<Lane> for Lanes {
-    #[inline(always)]
+    #[inline]
     fn index_mut(&mut self, lane: Lane) -> &mut f64 {
-        &mut self.0[lane.0 % LANE_COUNT]
-    }
-}
-
-impl Add for Lanes {
-    type Output = Self;
-    fn add(mut self, other: Self) -> Self {
-        self.add_scaled(&other, 1.0);
-        self
-    }
-}
-
-impl Sub for Lanes {
-    type Output = Self;
-    fn sub(mut self, other: Self) -> Self {
-        self.add_scaled(&other, -1.0);
-        self
-    }
-}
-
-impl Mul<f64> for Lanes {
-    type Output = Self;
-    fn mul(self, factor: f64) -> Self {
-        let mut product = Self::ZERO;
-        product.add_scaled(&self, factor);
-        product
+        &mut self.0[lane.0 % Lane::COUNT]
     }
 }

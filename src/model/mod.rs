@@ -21,17 +21,20 @@ mod nbs_virial;
 
 pub use data::ComponentData;
 pub(crate) use data::{OwnData, OwnEntry};
-pub(crate) use gas::{Gas, Origin, Shifts, Sink};
+pub(crate) use gas::{Gas, Origin, Sink};
 pub use gas::{SOURCE_COUNT, Source};
-pub(crate) use lanes::{CARBON_DIOXIDE, GROSS, Lanes};
+pub(crate) use lanes::{CARBON_DIOXIDE, Lane, Lanes};
 #[cfg(feature = "old-editions")]
 pub use nbs_heat::nbs_heat_at;
 
 use crate::components::{Element, Slots};
 use crate::four_sums::Edition;
-use crate::numeric::{Dual, UNDEFINED};
+use crate::numeric::{Dual, Linear, UNDEFINED};
 use crate::tables::tr29922::SATURATION_PRESSURE;
-use crate::{Basis, Component, PerComponent, Properties, Warnings};
+use crate::{Basis, Component, PROPERTY_COUNT, PerComponent, Warnings};
+
+/// The properties, each with its slope along some shift.
+pub(crate) type Duals = [Dual; PROPERTY_COUNT];
 
 /// What differs between the editions. A function that takes a component gets only one that the
 /// edition or the user has data for.
@@ -52,11 +55,11 @@ trait Formulae {
         change: [f64; 4],
     ) -> Lanes;
 
-    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Properties<Dual>;
+    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Duals;
 
-    /// The sums after a finite shift.
-    fn moved(&self, _model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Lanes {
-        *sums + *shift
+    /// Moves the sums by a finite shift.
+    fn move_sums(&self, _model: &Model<'_>, sums: &mut Lanes, shift: &Lanes) {
+        sums.add_scaled(shift, 1.0);
     }
 
     /// The shifts from tabulated heats, summation factors and constants.
@@ -97,7 +100,7 @@ pub(crate) struct Model<'a> {
 }
 
 impl<'a> Model<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn new(basis: &Basis, own: OwnData<'a>) -> Self {
         Self { basis: *basis, own }
     }
@@ -117,15 +120,19 @@ impl<'a> Model<'a> {
     }
 
     /// The way of four sums, if it serves.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn edition(&self) -> Option<Edition> {
         if self.own.is_empty() { Edition::of(&self.basis) } else { None }
     }
 
     /// The components that have data.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn components(&self) -> Slots {
         self.basis.components() | self.own.components()
+    }
+
+    pub fn own_components(&self) -> Slots {
+        self.own.components()
     }
 
     /// The data in force for a component, if it has any.
@@ -164,7 +171,7 @@ impl<'a> Model<'a> {
     pub fn molar_mass_shift(&self, error: MolarMassError, component: Component) -> f64 {
         match error {
             MolarMassError::Own(owner, u) if owner == component => u,
-            _ if self.own.find(component).is_some() => 0.0,
+            _ if self.own.has(component) => 0.0,
             MolarMassError::Atomic(element, u) => component.atoms(element) * u,
             #[cfg(feature = "old-editions")]
             MolarMassError::Common(relative) => self.molar_mass(component) * relative,
@@ -174,7 +181,7 @@ impl<'a> Model<'a> {
 
     /// Whether the component's heats, and so their uncertainties, are the tabulated ones.
     fn has_tabulated_heat(&self, component: Component) -> bool {
-        self.own.find(component).is_none() && !self.own.spectators.contains(component)
+        !self.own.has(component) && !self.is_spectator(component)
     }
 
     /// The mole fraction of water in gas that is saturated at the metering conditions, p_s / p2.

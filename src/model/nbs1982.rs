@@ -3,14 +3,13 @@
 use super::lanes::*;
 use super::nbs_heat::{heats, u_gross_heat, u_vaporisation, water_formed};
 use super::nbs_virial::{Virial, summation_scale};
-use super::{ComponentData, Composition, Formulae, Gas, Model, MolarMassError, Sink, Source};
+use super::{ComponentData, Composition, Duals, Formulae, Gas, Model, MolarMassError, Sink, Source};
 use crate::Component::{self, CarbonDioxide, Methane, Oxygen};
 use crate::components::{Element, Slots};
 use crate::mixture::{Conditions, Mixture};
-use crate::numeric::{Dual, Real, UNDEFINED, sqrt, square};
+use crate::numeric::{Dual, Linear, Real, UNDEFINED, sqrt, square};
 use crate::tables::nbs1982::*;
-use crate::tables::row;
-use crate::{Basis, Method, Properties, Temperature, Warnings};
+use crate::{Basis, Method, Property, Temperature, Warnings};
 
 // By additive volumes, IMPERFECTION is Z and CORRECTION is all of δ. In a virial mixture a row holds
 // ∂B/∂x and ∂B′/∂x, and as these are quadratic forms, Σ x × row is 2B and 2B′.
@@ -20,13 +19,14 @@ const VIRIAL_SLOPE: Lane = SPARE[1];
 
 pub(super) struct Nbs1982;
 
-/// The cell for a temperature. The report has no 20 °C, and a basis refuses it.
-pub(super) fn column(cells: &[f64; 4], temperature: Temperature) -> f64 {
-    cells[(temperature as usize).min(3)]
+/// The tables' column for a temperature. The report has no 20 °C, and a basis refuses it.
+#[inline]
+pub(super) fn column(temperature: Temperature) -> usize {
+    (temperature as usize).min(3)
 }
 
 pub(super) fn kelvin(basis: &Basis) -> f64 {
-    column(&TEMPERATURES, basis.metering())
+    TEMPERATURES[column(basis.metering())]
 }
 
 /// A standard uncertainty from one of the report's 95 % limits.
@@ -38,7 +38,10 @@ pub(super) fn standard(limit: f64) -> f64 {
 pub(super) fn vapour_pressure(basis: &Basis) -> f64 {
     let ([powers @ .., g7], t) = (&WEXLER, kelvin(basis));
     let polynomial = powers.iter().rev().fold(0.0, |sum, g| sum * t + g);
-    libm::exp(polynomial / (t * t) + g7 * libm::log(t)) / 1000.0
+    let log_of_pascals = polynomial / (t * t) + g7 * libm::log(t);
+    // Newton's method undoes the logarithm, and spares firmware the kilobyte of `exp`. From this
+    // start, seven steps reach the last digit at every temperature of the report.
+    (0..7).fold(1000.0, |p: f64, _| p + p * (log_of_pascals - libm::log(p))) / 1000.0
 }
 
 fn is_virial(model: &Model<'_>) -> bool {
@@ -62,7 +65,7 @@ fn enthalpy_departure(b: Dual, slope: Dual, basis: &Basis) -> Dual {
 
 /// h from Table A9c, which is for 101.325 kPa, in proportion to the pressure.
 fn printed_departure(component: Component, basis: &Basis) -> Option<f64> {
-    Some(column(&row!(ENTHALPY_DEPARTURE, component)?.1, basis.metering()) * basis.pressure_kpa() / PRESSURES[1])
+    Some(ENTHALPY_DEPARTURE.at(component, column(basis.metering()))? * basis.pressure_kpa() / PRESSURES[1])
 }
 
 /// h of a pure gas that Table A9c lacks.
@@ -106,18 +109,18 @@ fn virial_gradient(model: &Model<'_>, composition: Composition<'_>, component: C
     gradient
 }
 
-/// How a pure gas's B moves the sums, per unit of its mole fraction.
-fn effect_of_virial(model: &Model<'_>, composition: Composition<'_>, component: Component, change: f64) -> Lanes {
+/// How a pure gas's B moves `IMPERFECTION`, per unit of its mole fraction.
+fn effect_of_virial(model: &Model<'_>, composition: Composition<'_>, component: Component, change: f64) -> f64 {
     if is_virial(model) {
-        return Lanes::of([(IMPERFECTION, composition.x[component] * change)]);
+        return composition.x[component] * change;
     }
     let b = Dual { value: Virial::pure(model, component).b, slope: change };
-    Lanes::of([(IMPERFECTION, compression_factor(b, &model.basis).slope)])
+    compression_factor(b, &model.basis).slope
 }
 
 impl Formulae for Nbs1982 {
     fn tabulated(&self, Model { basis, .. }: &Model<'_>, component: Component) -> ComponentData {
-        let molar_mass = row!(MOLAR_MASSES, component).map_or(UNDEFINED, |row| row.1);
+        let molar_mass = MOLAR_MASSES.at(component, 0).unwrap_or(UNDEFINED);
         let [gross_cv_molar, net_cv_molar] = heats(component, basis.combustion());
         let u_gross_cv_molar = u_gross_heat(component, basis.combustion());
         let Virial { b, u_b, .. } = Virial::tabulated(basis, component);
@@ -136,7 +139,7 @@ impl Formulae for Nbs1982 {
 
     fn row(&self, model: &Model<'_>, composition: Composition<'_>, component: Component) -> Lanes {
         let (basis, [gross, net, mass, _]) = (&model.basis, model.terms(component));
-        let mut row = Lanes::of([(GROSS, gross), (NET, net), (MOLAR_MASS, mass)]);
+        let mut row = Lanes::of(&[(GROSS, gross), (NET, net), (MOLAR_MASS, mass)]);
         if is_hydrocarbon(component) {
             row[CORRECTION] = correction_for_air_and_products(component, basis);
         }
@@ -160,20 +163,20 @@ impl Formulae for Nbs1982 {
         change: [f64; 4],
     ) -> Lanes {
         let [gross, net, mass, summation] = change;
-        let of_data = Lanes::of([(GROSS, gross), (NET, net), (MOLAR_MASS, mass)]);
-        if summation == 0.0 {
-            return of_data;
+        let mut shift = Lanes::of(&[(GROSS, gross), (NET, net), (MOLAR_MASS, mass)]);
+        if summation != 0.0 {
+            let of_b = -2.0 * model.terms(component)[3].abs() * summation * summation_scale(&model.basis);
+            shift[IMPERFECTION] = effect_of_virial(model, composition, component, of_b);
         }
-        let of_b = -2.0 * model.terms(component)[3].abs() * summation * summation_scale(&model.basis);
-        of_data + effect_of_virial(model, composition, component, of_b)
+        shift
     }
 
     /// The report has no molar mass of air, so relative density and Wobbe index are undefined.
-    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Properties<Dual> {
+    fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Duals {
         let (basis, sum) = (&model.basis, |lane| sums.along(shift, lane));
         let (z, correction) = if is_virial(model) {
-            let [b, slope] =
-                [IMPERFECTION, VIRIAL_SLOPE].map(|lane| Dual { value: 0.5 * sums[lane], slope: shift[lane] });
+            let halved = |lane| Dual { value: 0.5 * sums[lane], slope: shift[lane] };
+            let (b, slope) = (halved(IMPERFECTION), halved(VIRIAL_SLOPE));
             (compression_factor(b, basis), sum(CORRECTION) - enthalpy_departure(b, slope, basis))
         } else {
             (sum(IMPERFECTION), sum(CORRECTION))
@@ -184,21 +187,19 @@ impl Formulae for Nbs1982 {
             air_molar_mass: UNDEFINED.into(),
             air_compression_factor: UNDEFINED.into(),
         };
-        let [gross, net] = [GROSS, NET].map(|heat| sum(heat) - correction * 1e-3);
-        Properties {
-            ideal_gross_cv_volume: sum(GROSS) * conditions.ideal_molar_density,
-            ideal_net_cv_volume: sum(NET) * conditions.ideal_molar_density,
-            ..Mixture::from_molar(gross, net, sum(MOLAR_MASS), z, &conditions).dual_properties()
-        }
+        let (gross, net) = (sum(GROSS) - correction * 1e-3, sum(NET) - correction * 1e-3);
+        let mut properties = Mixture::from_molar(gross, net, sum(MOLAR_MASS), z, &conditions).properties();
+        properties[Property::IdealGrossCvVolume] = sum(GROSS) * conditions.ideal_molar_density;
+        properties[Property::IdealNetCvVolume] = sum(NET) * conditions.ideal_molar_density;
+        properties
     }
 
-    fn moved(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Lanes {
-        let mut moved = *sums + *shift;
+    fn move_sums(&self, model: &Model<'_>, sums: &mut Lanes, shift: &Lanes) {
+        sums.add_scaled(shift, 1.0);
         if is_virial(model) {
-            moved[IMPERFECTION] += shift[IMPERFECTION];
-            moved[VIRIAL_SLOPE] += shift[VIRIAL_SLOPE];
+            sums[IMPERFECTION] += shift[IMPERFECTION];
+            sums[VIRIAL_SLOPE] += shift[VIRIAL_SLOPE];
         }
-        moved
     }
 
     /// Section 13, where all inputs count as independent.
@@ -211,16 +212,16 @@ impl Formulae for Nbs1982 {
                 water += x[component] * water_formed(component);
             }
             let u_b = Virial::pure(model, component).u_b;
-            imperfection += square(x[component] * effect_of_virial(model, *composition, component, u_b)[IMPERFECTION]);
+            imperfection += square(x[component] * effect_of_virial(model, *composition, component, u_b));
             if is_virial(model) && component != Methane {
                 imperfection += square(2.0 * x[Methane] * x[component] * Virial::with_methane(basis, component).u_b);
             }
         }
-        let of_volume = sqrt(square(LIMIT_GAS_CONSTANT) + square(column(&LIMIT_TEMPERATURE, basis.metering())));
-        sink(Source::CalorificValues.into(), &Lanes::of([(GROSS, sqrt(heat)), (NET, sqrt(heat))]));
-        sink(Source::SummationFactors.into(), &Lanes::of([(IMPERFECTION, sqrt(imperfection))]));
-        sink(Source::Constants.into(), &Lanes::of([(NET, water * u_vaporisation())]));
-        sink(Source::Constants.into(), &Lanes::of([(MOLAR_DENSITY_ERROR, standard(of_volume))]));
+        let of_volume = sqrt(square(LIMIT_GAS_CONSTANT) + square(LIMIT_TEMPERATURE[column(basis.metering())]));
+        sink(Source::CalorificValues.into(), &Lanes::of(&[(GROSS, sqrt(heat)), (NET, sqrt(heat))]));
+        sink(Source::SummationFactors.into(), &Lanes::of(&[(IMPERFECTION, sqrt(imperfection))]));
+        sink(Source::Constants.into(), &Lanes::of(&[(NET, water * u_vaporisation())]));
+        sink(Source::Constants.into(), &Lanes::of(&[(MOLAR_DENSITY_ERROR, standard(of_volume))]));
     }
 
     fn molar_mass_errors(&self, _: &Model<'_>, each: &mut dyn FnMut(MolarMassError)) {

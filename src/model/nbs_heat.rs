@@ -4,22 +4,21 @@ use super::nbs1982::{column, standard};
 use crate::Component::{self, *};
 use crate::components::Element;
 use crate::composition::check;
-use crate::numeric::{UNDEFINED, sqrt, square};
+use crate::numeric::{UNDEFINED, sqrt, square, sum_of_squares};
 use crate::tables::nbs1982::*;
-use crate::tables::row;
 use crate::{Basis, Cause, Error, Method, PerComponent, Temperature};
 
 /// Gross and net heat, kJ/mol. Only the gross heats of hydrocarbons are printed; the others follow
 /// from the enthalpies of formation. Water adds no heat (section 9).
 pub(super) fn heats(component: Component, temperature: Temperature) -> [f64; 2] {
-    let formation = |component| row!(FORMATION, component).map_or(UNDEFINED, |row| column(&row.1, temperature));
-    let liquid_water = column(&LIQUID_WATER_FORMATION, temperature);
+    let formation = |component| FORMATION.at(component, column(temperature)).unwrap_or(UNDEFINED);
+    let liquid_water = LIQUID_WATER_FORMATION[column(temperature)];
     let gross = match component {
         Hydrogen => -liquid_water,
         CarbonMonoxide => formation(CarbonMonoxide) - formation(CarbonDioxide),
         HydrogenSulfide => formation(HydrogenSulfide) - liquid_water - formation(SulfurDioxide),
-        _ => match row!(COMBUSTION, component) {
-            Some((_, cells)) => column(cells, temperature),
+        _ => match COMBUSTION.at(component, column(temperature)) {
+            Some(printed) => printed,
             None => return [0.0; 2],
         },
     };
@@ -33,37 +32,42 @@ pub(super) fn water_formed(component: Component) -> f64 {
 
 /// The standard uncertainty of the gross heat, kJ/mol (section 13).
 pub(super) fn u_gross_heat(component: Component, temperature: Temperature) -> f64 {
-    let formation = |component| row!(FORMATION, component).map_or(0.0, |row| square(row.2));
     let liquid_water = square(LIMIT_LIQUID_WATER_FORMATION);
-    // The limits to 15 °C serve for 60 °F too.
-    let increment = |limits: &[f64; 2]| column(&[limits[0], limits[1], limits[1], 0.0], temperature);
-    let increment_of = |component| row!(LIMITS, component).map_or(0.0, |row| increment(&row.2));
-    let limit_squared = match (component, row!(LIMITS, component)) {
-        (Hydrogen, _) => liquid_water,
-        (CarbonMonoxide, _) => formation(CarbonMonoxide) + formation(CarbonDioxide),
-        (HydrogenSulfide, _) => formation(HydrogenSulfide) + liquid_water + formation(SulfurDioxide),
-        (_, Some((_, at_25, _))) if HYDROCARBONS.contains(component) => {
-            square(*at_25)
-                + square(component.atoms(Element::C) * increment_of(CarbonDioxide))
-                + square(water_formed(component) * increment(&LIMIT_LIQUID_WATER_INCREMENT))
-                + square(component.oxygen_demand() * increment_of(Oxygen))
-                + square(increment_of(component))
+    // Limits are printed for 0 and 15 °C, and the latter serve for 60 °F. At 25 °C there is no increment.
+    let step = [0, 1, 1, 2][column(temperature)];
+    let increment = |component| LIMITS.at(component, 1 + step).unwrap_or(0.0);
+    let limit_squared = match component {
+        Hydrogen => liquid_water,
+        CarbonMonoxide => formation_limit_squared(CarbonMonoxide) + formation_limit_squared(CarbonDioxide),
+        HydrogenSulfide => {
+            formation_limit_squared(HydrogenSulfide) + liquid_water + formation_limit_squared(SulfurDioxide)
         }
+        _ if HYDROCARBONS.contains(component) => sum_of_squares(&[
+            LIMITS.at(component, 0).unwrap_or(0.0),
+            component.atoms(Element::C) * increment(CarbonDioxide),
+            water_formed(component) * LIMIT_LIQUID_WATER_INCREMENT.get(step).unwrap_or(&0.0),
+            component.oxygen_demand() * increment(Oxygen),
+            increment(component),
+        ]),
         _ => 0.0,
     };
     standard(sqrt(limit_squared))
 }
 
+fn formation_limit_squared(component: Component) -> f64 {
+    square(FORMATION.at(component, LIMIT).unwrap_or(0.0))
+}
+
 /// The standard uncertainty of the enthalpy of vaporisation, from the two enthalpies of formation.
 pub(super) fn u_vaporisation() -> f64 {
-    let of_vapour = row!(FORMATION, Water).map_or(0.0, |row| row.2);
-    standard(sqrt(square(of_vapour) + square(LIMIT_LIQUID_WATER_FORMATION)))
+    standard(sqrt(formation_limit_squared(Water) + square(LIMIT_LIQUID_WATER_FORMATION)))
 }
 
 /// H(25 °C) − H(t) of an ideal gas, J/mol: the integral of its heat capacity (Appendix 7).
 fn enthalpy_increment(component: Component, t: f64) -> f64 {
-    let [a, b, c] = row!(HEAT_CAPACITY, component).map_or([0.0; 3], |row| row.1);
-    GAS_CONSTANT * (a * (25.0 - t) + b / 100.0 * (625.0 - t * t) / 2.0 + c / 1e5 * (15625.0 - t * t * t) / 3.0)
+    let cell = |column| HEAT_CAPACITY.at(component, column).unwrap_or(0.0);
+    let integral = |t: f64| t * (cell(0) + t * (cell(1) / 100.0 / 2.0 + t * cell(2) / 1e5 / 3.0));
+    GAS_CONSTANT * (integral(25.0) - integral(t))
 }
 
 /// The gross calorific value of the ideal gas by NBSIR 82-2401 at any combustion temperature from

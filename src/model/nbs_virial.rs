@@ -9,7 +9,7 @@ use crate::Basis;
 use crate::Component::{self, Methane};
 use crate::numeric::sqrt;
 use crate::tables::nbs1982::*;
-use crate::tables::{iso2016, row};
+use crate::tables::{Table, iso2016};
 
 /// A coefficient at the reference temperature.
 #[derive(Clone, Copy)]
@@ -22,9 +22,6 @@ pub(super) struct Virial {
     pub slope: Option<f64>,
 }
 
-type Table = [(Component, [f64; 4], f64)];
-type Fits = [(Component, [f64; 3])];
-
 /// −B / (s |s|), by Z = 1 − s |s| at 101.325 kPa.
 pub(super) fn summation_scale(basis: &Basis) -> f64 {
     1000.0 * GAS_CONSTANT * kelvin(basis) / iso2016::STANDARD_PRESSURE
@@ -33,19 +30,16 @@ pub(super) fn summation_scale(basis: &Basis) -> f64 {
 impl Virial {
     /// From the tables, at the nearest temperature that has a value; failing that, from `estimate`.
     #[inline(never)]
-    fn find(table: &Table, fits: &Fits, basis: &Basis, component: Component, estimate: &dyn Fn() -> f64) -> Self {
-        let t = kelvin(basis);
-        let slope = row!(fits, component).map(|(_, [_, d, e])| d + 2.0 * e / 1000.0 * t);
-        let Some((_, cells, limit)) = row!(table, component) else {
-            return Self { b: estimate(), u_b: 0.0, b_is_estimated: true, slope };
-        };
-        let printed = cells.iter().zip(&TEMPERATURES).filter(|(cell, _)| !cell.is_nan());
-        let nearest = printed.reduce(|a, b| if (b.1 - t).abs() < (a.1 - t).abs() { b } else { a });
+    fn find(table: &Table, fits: &Table, basis: &Basis, component: Component, estimate: &dyn Fn() -> f64) -> Self {
+        /// For each column, all four from the nearest temperature to the farthest.
+        const NEAREST: [[u8; 4]; 4] = [[0, 1, 2, 3], [1, 2, 3, 0], [2, 1, 3, 0], [3, 2, 1, 0]];
+        let own_column = column(basis.metering());
+        let fit = fits.at(component, 1).zip(fits.at(component, 2));
         Self {
-            b: nearest.map_or_else(estimate, |(cell, _)| *cell),
-            u_b: if limit.is_nan() { 0.0 } else { standard(*limit) },
-            b_is_estimated: column(cells, basis.metering()).is_nan(),
-            slope,
+            b: NEAREST[own_column].iter().find_map(|&other| table.at(component, other.into())).unwrap_or_else(estimate),
+            u_b: standard(table.at(component, LIMIT).unwrap_or(0.0)),
+            b_is_estimated: table.at(component, own_column).is_none(),
+            slope: fit.map(|(d, e)| d + 2.0 * e / 1000.0 * kelvin(basis)),
         }
     }
 
@@ -53,7 +47,7 @@ impl Virial {
     pub fn tabulated(basis: &Basis, component: Component) -> Self {
         Self::find(&VIRIAL, &VIRIAL_FIT, basis, component, &|| {
             // The 2016 table ends at 20 °C, which stands in for 25 °C.
-            let s = iso2016::BULK[(basis.metering() as usize).min(3)].at(component).lanes()[1];
+            let s = iso2016::SUMMATION_FACTOR[column(basis.metering())][component];
             -s * s.abs() * summation_scale(basis)
         })
     }

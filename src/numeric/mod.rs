@@ -24,27 +24,43 @@ pub(crate) trait Real:
 {
     fn root(self) -> Self;
 
-    #[inline(always)]
+    #[inline]
     fn reciprocal(self) -> Self {
         Self::from(1.0) / self
     }
 }
 
 impl Real for f64 {
-    #[inline(always)]
+    #[inline]
     fn root(self) -> Self {
         sqrt(self)
     }
 }
 
 /// Sums over components, or a change in them.
-pub(crate) trait Linear: Copy + Add<Output = Self> + Sub<Output = Self> + Mul<f64, Output = Self> {
+pub(crate) trait Linear: Copy {
     const ZERO: Self;
+
+    /// Adds `other` × `factor`. Working in place keeps temporaries off a firmware's stack.
+    fn add_scaled(&mut self, other: &Self, factor: f64);
+
+    fn scale(&mut self, factor: f64);
+
+    #[inline]
+    fn scaled(mut self, factor: f64) -> Self {
+        self.scale(factor);
+        self
+    }
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn square(number: f64) -> f64 {
     number * number
+}
+
+#[cfg(feature = "old-editions")]
+pub(crate) fn sum_of_squares(numbers: &[f64]) -> f64 {
+    numbers.iter().fold(0.0, |sum, &number| sum + square(number))
 }
 
 /// A standard uncertainty from its variance, which rounding may have left just below zero.

@@ -23,8 +23,8 @@ impl Stream {
     }
 
     /// All zero, and so not yet a stream.
-    #[inline(always)]
-    pub(crate) fn blank() -> Self {
+    #[inline]
+    pub(super) fn blank() -> Self {
         Self {
             magic: 0,
             checksum: 0,
@@ -120,13 +120,22 @@ impl Stream {
         if self.remainder() == Some(component) {
             return Err(Cause::DifferenceConflict.at(component));
         }
-        let others = self.fixed().iter().filter(|fixed| fixed.component() != component);
-        // The margin keeps the sum below 1 in whatever order it is added up.
-        if others.fold(x, |total, fixed| total + fixed.amount) >= 1.0 - 1e-12 {
+        // In slot order, so that whether the sum passes does not depend on the order of the settings.
+        let listed = self.fixed_components();
+        let amount = |other| {
+            if other == component { x } else { self.fixed().get(listed.rank(other)).map_or(0.0, |fixed| fixed.amount) }
+        };
+        if listed.with(component).into_iter().fold(0.0, |total, other| total + amount(other)) >= 1.0 - 1e-12 {
             return Err(Cause::FixedTotal.at(component));
         }
-        let entry = (x != 0.0 || u_x != 0.0).then(|| Portion::new(component, x, u_x));
-        put(&mut self.fixed, &mut self.settings.fixed_count, |fixed| fixed.slot, component, entry)?;
+        let place = place_among(listed, component);
+        if x != 0.0 || u_x != 0.0 {
+            put(&mut self.fixed, &mut self.settings.fixed_count, place, Portion::new(component, x, u_x))?;
+        } else if let Ok(place) = place {
+            let mut next = Portion::NONE;
+            self.fixed.iter_mut().skip(place).rev().for_each(|old| core::mem::swap(old, &mut next));
+            self.settings.fixed_count = self.settings.fixed_count.wrapping_sub(1);
+        }
         self.seal();
         Ok(())
     }
@@ -190,8 +199,10 @@ impl Stream {
     pub fn set_component_data(&mut self, component: Component, data: &ComponentData) -> Result<(), Error> {
         self.verify()?;
         data.check().map_err(|cause| cause.at(component))?;
-        let entry = OwnEntry { fields: data.to_array().map(|field| field + 0.0), slot: component as u32 };
-        put(&mut self.own, &mut self.settings.own_count, |own| own.slot, component, Some(entry))?;
+        let mut fields = data.to_array();
+        fields.iter_mut().for_each(|field| *field += 0.0);
+        let place = place_among(self.model()?.own_components(), component);
+        put(&mut self.own, &mut self.settings.own_count, place, OwnEntry { fields, slot: component as u32 })?;
         self.seal();
         Ok(())
     }
@@ -236,7 +247,8 @@ impl Stream {
     }
 
     fn measured(&self) -> Slots {
-        self.channels().fold(Slots::NONE, |slots, channel| slots | channel.components())
+        Channel::all(self.channel_codes(), self.members())
+            .fold(Slots::NONE, |slots, channel| slots | channel.components())
     }
 
     fn fixed_components(&self) -> Slots {
@@ -276,32 +288,18 @@ fn check_members(members: &[Member]) -> Result<Slots, Error> {
     Ok(counted)
 }
 
-/// Sets, replaces or removes a component's entry in a list that is kept in slot order.
-fn put<T: Copy>(
-    list: &mut [T],
-    count: &mut u8,
-    slot_of: fn(&T) -> u32,
-    component: Component,
-    entry: Option<T>,
-) -> Result<(), Cause> {
-    let (slot, used) = (component as u32, usize::from(*count));
-    let place = list.iter().take(used).take_while(|other| slot_of(other) < slot).count();
-    let is_listed = place < used && list.get(place).is_some_and(|other| slot_of(other) == slot);
-    match (entry, is_listed) {
-        (Some(entry), true) => list.iter_mut().skip(place).take(1).for_each(|old| *old = entry),
-        (Some(_), false) if used >= list.len() => return Err(Cause::StreamFull),
-        (Some(mut carried), false) => {
-            list.iter_mut().take(used + 1).skip(place).for_each(|old| core::mem::swap(old, &mut carried));
-            *count += 1;
-        }
-        (None, true) => {
-            let mut carried = None;
-            for old in list.iter_mut().take(used).skip(place).rev() {
-                carried = Some(core::mem::replace(old, carried.unwrap_or(*old)));
-            }
-            *count -= 1;
-        }
-        (None, false) => {}
-    }
+/// Sets or replaces an entry in a list that is kept in slot order. `place` is where its slot belongs.
+fn put<T>(list: &mut [T], count: &mut u8, place: Result<usize, usize>, mut entry: T) -> Result<(), Cause> {
+    let moved = match place {
+        Ok(place) => place..place + 1,
+        Err(place) => place..usize::from(*count) + 1,
+    };
+    list.get_mut(moved).ok_or(Cause::StreamFull)?.iter_mut().for_each(|old| core::mem::swap(old, &mut entry));
+    *count = count.wrapping_add(place.is_err().into());
     Ok(())
+}
+
+/// Where a component is, or else belongs, in a list of these components in slot order.
+fn place_among(listed: Slots, component: Component) -> Result<usize, usize> {
+    if listed.contains(component) { Ok(listed.rank(component)) } else { Err(listed.rank(component)) }
 }

@@ -5,11 +5,13 @@ use super::layout::*;
 use crate::Component::{self, Water};
 use crate::components::Slots;
 use crate::composition::{Greatest, check_uncertainty, looks_like_percent, sums_to_one};
-use crate::four_sums::{Covariance, Sums, TableTerms};
+use crate::four_sums::{Edition, Gathered, Sums};
 use crate::model::{Gas, Model};
 use crate::numeric::Linear;
+use crate::results::Computed;
 use crate::{COMPONENT_COUNT, Cause, Error, Estimates, PerComponent, Results, Warnings};
 
+/// Stands in where the caller gives no uncertainties.
 static NO_UNCERTAINTY: [f64; MAX_CHANNELS] = [0.0; MAX_CHANNELS];
 
 impl Stream {
@@ -18,23 +20,7 @@ impl Stream {
     /// # Errors
     /// As [`check`](Self::check).
     pub fn cycle(&self, readings: &[f64]) -> Result<Results, Error> {
-        self.results(readings, None)
-    }
-
-    /// Uncertainties that are given are checked, though none is asked for.
-    #[inline(never)]
-    pub(crate) fn results(&self, readings: &[f64], u_readings: Option<&[f64]>) -> Result<Results, Error> {
-        let mut x = [0.0; COMPONENT_COUNT];
-        let cycle = Cycle::checked(self, readings, u_readings, &mut x)?;
-        let mut results = match cycle.model.edition() {
-            Some(edition) => {
-                edition.results(&x, cycle.present.into_iter().fold(Sums::ZERO, |sums, c| sums + edition.row(c) * x[c]))
-            }
-            None => Gas::new(cycle.model, &x, cycle.present).results(),
-        };
-        results.settle_low_z();
-        results.warnings |= cycle.warnings();
-        Ok(results)
+        Computed::by(|out| self.cycle_into(readings, None, false, out)).map(Computed::results)
     }
 
     /// The same with standard uncertainties. Those of the readings, in their own unit, are taken as
@@ -43,48 +29,44 @@ impl Stream {
     /// # Errors
     /// As [`check`](Self::check).
     pub fn cycle_with_uncertainty(&self, readings: &[f64], u_readings: Option<&[f64]>) -> Result<Estimates, Error> {
-        let by_four_sums = self.estimates_by_four_sums(readings, u_readings)?;
-        let mut estimates = by_four_sums.map_or_else(|| self.estimates_by_model(readings, u_readings), Ok)?;
-        estimates.settle_low_z();
-        Ok(estimates)
+        Computed::by(|out| self.cycle_into(readings, u_readings, true, out)).map(Computed::estimates)
     }
 
-    /// `None` if four sums do not serve. A low Z is still to be settled.
-    #[inline(always)]
-    pub(crate) fn estimates_by_four_sums(
+    /// Uncertainties that are given are checked, even if none is asked for.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub(crate) fn cycle_into(
         &self,
         readings: &[f64],
         u_readings: Option<&[f64]>,
-    ) -> Result<Option<Estimates>, Error> {
-        let model = self.model()?;
-        // Readings by mass bring the errors of the molar masses into the composition.
-        let (Some(edition), false) = (model.edition(), self.unit().is_by_mass()) else { return Ok(None) };
+        with_uncertainty: bool,
+        out: &mut Computed,
+    ) -> Result<(), Error> {
         let mut x = [0.0; COMPONENT_COUNT];
-        let cycle = Cycle::close(self, model, readings, self.uncertainties_of(readings, u_readings)?, &mut x);
-        cycle.check()?;
-        let (mut sums, mut covariance, mut tables) = (Sums::ZERO, Covariance::ZERO, TableTerms::ZERO);
-        for component in cycle.present {
-            sums = sums + edition.row(component) * x[component];
-            tables.add(component, x[component]);
+        // Readings by mass bring the errors of the molar masses into the composition's uncertainty.
+        let edition = self.model()?.edition().filter(|_| !(with_uncertainty && self.is_by_mass()));
+        let checked = Cycle::checked(self, readings, u_readings, &mut x);
+        let cycle = checked.as_ref().map_err(|error| *error)?;
+        match &edition {
+            Some(edition) if !with_uncertainty => {
+                let mut sums = Sums::ZERO;
+                for component in cycle.present {
+                    sums.add_scaled(&edition.row(component), x[component]);
+                }
+                edition.results(&x, &sums, out);
+            }
+            Some(edition) => {
+                let mut gathered = Gathered::NOTHING;
+                cycle.gather(edition, &x, &mut gathered);
+                edition.estimates(&x, &mut gathered, out);
+            }
+            None => cycle.by_model(&x, with_uncertainty, out),
         }
-        cycle.input_shifts(sums, |component| edition.row(component), |_, shift| covariance.add(shift));
-        let mut estimates = edition.estimates(&x, cycle.present, sums, covariance, tables);
-        estimates.warnings |= cycle.warnings();
-        Ok(Some(estimates))
-    }
-
-    #[inline(never)]
-    pub(crate) fn estimates_by_model(&self, readings: &[f64], u_readings: Option<&[f64]>) -> Result<Estimates, Error> {
-        let mut x = [0.0; COMPONENT_COUNT];
-        let cycle = Cycle::checked(self, readings, u_readings, &mut x)?;
-        let gas = Gas::new(cycle.model, &x, cycle.present);
-        let mut estimates = gas.estimates(&|sink| cycle.shifts(&gas, sink));
-        estimates.warnings |= cycle.warnings();
-        Ok(estimates)
+        out.warnings |= cycle.warnings();
+        Ok(())
     }
 
     /// One for each reading, once it is clear that there is a reading for each channel.
-    #[inline(always)]
+    #[inline]
     fn uncertainties_of<'a>(&self, readings: &[f64], u_readings: Option<&'a [f64]>) -> Result<&'a [f64], Cause> {
         let count = self.channel_count();
         if count <= usize::from(self.water_reading().is_some()) {
@@ -105,6 +87,11 @@ impl Stream {
     }
 }
 
+/// Gives a random error with this standard deviation.
+pub(crate) type Draw<'a> = &'a mut dyn FnMut(f64) -> f64;
+/// Takes a Monte Carlo trial's composition, and the cycle that it came from if it did.
+pub(crate) type Trial<'a> = &'a mut dyn FnMut(&PerComponent, Option<&Cycle<'_>>, Draw<'_>);
+
 /// Readings, and how they were closed into a composition.
 #[derive(Clone, Copy)]
 pub(crate) struct Cycle<'a> {
@@ -112,6 +99,8 @@ pub(crate) struct Cycle<'a> {
     pub model: Model<'a>,
     pub(super) readings: &'a [f64],
     pub(super) u_readings: &'a [f64],
+    members: &'a [Portion],
+    pub(super) fixed: &'a [Portion],
     pub(super) by_mass: bool,
     pub present: Slots,
     /// Of the measured readings, in their unit.
@@ -132,52 +121,82 @@ pub(crate) struct Cycle<'a> {
 
 impl<'a> Cycle<'a> {
     /// Fills `x`, which must be zero, with the final composition.
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn checked(
         stream: &'a Stream,
         readings: &'a [f64],
         u: Option<&'a [f64]>,
         x: &mut PerComponent,
     ) -> Result<Self, Error> {
-        let cycle = Self::close_apart(stream, &stream.model()?, readings, stream.uncertainties_of(readings, u)?, x);
-        cycle.find_fault().map(|()| cycle)
-    }
-
-    #[inline(always)]
-    fn check(&self) -> Result<(), Error> {
-        if self.is_plain && self.unsupported().is_empty() && self.check_total().is_ok() {
-            return Ok(());
+        let mut cycle = Self {
+            stream,
+            model: stream.model()?,
+            readings,
+            u_readings: stream.uncertainties_of(readings, u)?,
+            members: stream.members(),
+            fixed: stream.fixed(),
+            by_mass: stream.is_by_mass(),
+            present: Slots::NONE,
+            raw_total: 0.0,
+            divisor: 0.0,
+            fixed_total: 0.0,
+            fixed_mass: 0.0,
+            remainder: 0.0,
+            water: 0.0,
+            water_slope: 0.0,
+            is_plain: false,
+        };
+        cycle.close(x);
+        if !(cycle.is_plain && cycle.unsupported().is_empty() && cycle.check_total().is_ok()) {
+            // On a copy, so that the fields can stay in registers on the usual path.
+            Self::find_fault(&{ cycle })?;
         }
-        // A copy, so that the fields can stay in registers on the usual path.
-        Self { ..*self }.find_fault()
+        Ok(cycle)
     }
 
-    /// The one copy of [`close`](Self::close) for all but the fastest path.
+    /// Each channel, with its reading and that reading's uncertainty.
+    #[inline]
+    pub(super) fn each_channel(&self) -> impl Iterator<Item = (Channel<'a>, f64, f64)> {
+        let channels = Channel::all(self.stream.channel_codes(), self.members);
+        channels.zip(self.readings.iter().zip(self.u_readings)).map(|(channel, (&reading, &u))| (channel, reading, u))
+    }
+
+    /// Out of line on bare metal, so that its stack is free again for the formulae.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn gather(&self, edition: &Edition, x: &PerComponent, gathered: &mut Gathered) {
+        gathered.present = self.present;
+        for component in self.present {
+            gathered.add(edition, component, x[component]);
+        }
+        let Gathered { sums, covariance, .. } = gathered;
+        self.input_shifts(
+            sums,
+            #[inline(always)]
+            |component| edition.row(component),
+            #[inline(always)]
+            |_, shift| covariance.add(shift),
+        );
+    }
+
+    #[cold]
     #[inline(never)]
-    fn close_apart(
-        stream: &'a Stream,
-        model: &Model<'a>,
-        readings: &'a [f64],
-        u: &'a [f64],
-        x: &mut PerComponent,
-    ) -> Self {
-        Self::close(stream, *model, readings, u, x)
+    fn by_model(&self, x: &PerComponent, with_uncertainty: bool, out: &mut Computed) {
+        let gas = Gas::new(self.model, x, if with_uncertainty { self.present } else { Slots::nonzero(x) });
+        if with_uncertainty {
+            gas.add_variances(&|sink| self.shifts(&gas, sink), out);
+        }
+        gas.finish(out);
     }
 
     /// Steps 2 to 4 of a cycle, unchecked: bad readings give a bad composition, and nothing worse.
-    #[inline(always)]
-    fn close(
-        stream: &'a Stream,
-        model: Model<'a>,
-        readings: &'a [f64],
-        u_readings: &'a [f64],
-        x: &mut PerComponent,
-    ) -> Self {
-        let (unit, settings) = (stream.unit(), &stream.settings);
-        let by_mass = unit.is_by_mass();
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn close(&mut self, x: &mut PerComponent) {
+        let (stream, model, by_mass) = (self.stream, &self.model, self.by_mass);
+        let settings = &stream.settings;
         let (mut present, mut greatest) = (Slots::NONE, Greatest::default());
         let (mut raw_total, mut mass_moles, mut water_reading) = (0.0, 0.0, None);
-        for ((channel, &reading), &u) in stream.channels().zip(readings).zip(u_readings) {
+        for (channel, reading, u) in self.each_channel() {
             greatest.see(reading);
             greatest.see(u);
             if let Channel::Water = channel {
@@ -205,7 +224,7 @@ impl<'a> Cycle<'a> {
         let moles = if by_mass { mass_moles } else { raw_total };
 
         let (mut fixed_total, mut fixed_mass) = (0.0, 0.0);
-        for fixed in stream.fixed() {
+        for fixed in self.fixed {
             fixed_total += fixed.amount;
             if by_mass {
                 fixed_mass += fixed.amount * model.molar_mass(fixed.component());
@@ -216,15 +235,15 @@ impl<'a> Cycle<'a> {
             // The mass that is neither read nor fixed is the remainder's, and the moles must sum to 1.
             (Some(rest), true) => {
                 let per_mass = 1.0 / model.molar_mass(rest);
-                (moles + per_mass * (unit.whole() - raw_total)) / (room + per_mass * fixed_mass)
+                (moles + per_mass * (stream.whole() - raw_total)) / (room + per_mass * fixed_mass)
             }
             _ if by_mass || settings.closure == NORMALISED => moles / room,
-            _ => unit.whole(),
+            _ => stream.whole(),
         };
         for component in present {
             x[component] /= divisor;
         }
-        for fixed in stream.fixed() {
+        for fixed in self.fixed {
             x[fixed.component()] = fixed.amount;
             present = present.with(fixed.component());
         }
@@ -237,13 +256,12 @@ impl<'a> Cycle<'a> {
 
         let (mut water, mut water_slope) = (0.0, 0.0);
         if settings.water != DRY {
-            water_slope = match stream.water_reading() {
-                Some(WaterReading::MoleFraction) => 1.0,
-                Some(WaterReading::PartialPressure) => 1.0 / model.basis.pressure_kpa(),
-                Some(WaterReading::RelativeHumidity) | None => model.saturation(),
-            };
             // ISO/TR 29922, 10.2.
-            water = water_reading.unwrap_or(1.0) * water_slope + 0.0;
+            let (reading, kind) = (water_reading.unwrap_or(1.0) + 0.0, stream.water_reading());
+            let whole = if kind == Some(WaterReading::PartialPressure) { model.basis.pressure_kpa() } else { 1.0 };
+            let part =
+                if matches!(kind, None | Some(WaterReading::RelativeHumidity)) { model.saturation() } else { 1.0 };
+            (water, water_slope) = (reading * part / whole, part / whole);
             for component in present {
                 x[component] *= 1.0 - water;
             }
@@ -251,70 +269,62 @@ impl<'a> Cycle<'a> {
             present = present.with(Water);
         }
 
-        let limit = if settings.closure == NORMALISED { raw_total } else { unit.whole() };
-        let is_plain = limit > 0.0 && greatest.is_within(limit) && water_reading.is_none();
-        Self {
-            stream,
-            model,
-            readings,
-            u_readings,
-            by_mass,
-            present,
-            raw_total,
-            divisor,
-            fixed_total,
-            fixed_mass,
-            remainder,
-            water,
-            water_slope,
-            is_plain,
-        }
+        let limit = if settings.closure == NORMALISED { raw_total } else { stream.whole() };
+        self.is_plain = limit > 0.0 && greatest.is_within(limit) && water_reading.is_none();
+        (self.present, self.raw_total, self.divisor, self.remainder) = (present, raw_total, divisor, remainder);
+        (self.fixed_total, self.fixed_mass, self.water, self.water_slope) =
+            (fixed_total, fixed_mass, water, water_slope);
     }
 
     /// A Monte Carlo trial: the same cycle with every input moved by `draw(its uncertainty)`.
     #[inline(never)]
-    pub fn redraw(&self, draw: &mut dyn FnMut(f64) -> f64, use_trial: &mut dyn FnMut(&Cycle<'_>, &PerComponent)) {
-        let (mut stream, mut readings) = (self.stream.clone(), [0.0; MAX_CHANNELS]);
-        for ((trial, reading), &u) in readings.iter_mut().zip(self.readings).zip(self.u_readings) {
+    pub fn redraw(&self, draw: Draw<'_>, count: Trial<'_>) {
+        let mut readings = [0.0; MAX_CHANNELS];
+        let mut members = self.stream.members;
+        let mut fixed = self.stream.fixed;
+        for (trial, (_, reading, u)) in readings.iter_mut().zip(self.each_channel()) {
             *trial = reading + draw(u);
         }
-        for fixed in stream.fixed.iter_mut().take(self.stream.fixed().len()) {
-            fixed.amount += draw(fixed.uncertainty);
-        }
-        let mut rest = stream.members.as_mut_slice();
+        let mut redraw = |portions: &mut [Portion]| {
+            portions.iter_mut().for_each(|portion| portion.amount += draw(portion.uncertainty));
+            portions.iter().fold(0.0, |total, portion| total + portion.amount)
+        };
+        let fixed = fixed.get_mut(..self.fixed.len()).unwrap_or_default();
+        redraw(fixed);
+        let mut rest = members.as_mut_slice();
         for &[_, count] in self.stream.channel_codes() {
-            let members;
-            (members, rest) = rest.split_at_mut_checked(count.into()).unwrap_or_default();
-            members.iter_mut().for_each(|member| member.amount += draw(member.uncertainty));
-            let total: f64 = members.iter().map(|member| member.amount).sum();
-            members.iter_mut().for_each(|member| member.amount /= total);
+            let group;
+            (group, rest) = rest.split_at_mut_checked(count.into()).unwrap_or_default();
+            let total = redraw(group);
+            group.iter_mut().for_each(|member| member.amount /= total);
         }
+        let mut trial = Cycle { readings: &readings, members: &members, fixed, ..*self };
         let mut x = [0.0; COMPONENT_COUNT];
-        let trial = Cycle::close_apart(&stream, &self.model, &readings, self.u_readings, &mut x);
+        trial.close(&mut x);
         // Clipping a remainder at zero would bias the mean.
-        if let Some(rest) = stream.remainder() {
+        if let Some(rest) = self.stream.remainder() {
             x[rest] = trial.remainder * (1.0 - trial.water);
         }
-        use_trial(&trial, &x);
+        count(&x, Some(&trial), draw);
     }
 
     pub fn channel_count(&self) -> usize {
         self.stream.channel_count()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn warnings(&self) -> Warnings {
         Warnings::SUPERSATURATED.when(!self.is_plain && self.water > self.model.saturation() * (1.0 + 1e-4))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn unsupported(&self) -> Slots {
         self.present.without(self.model.components())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn check_total(&self) -> Result<(), Cause> {
-        let (settings, total, whole) = (&self.stream.settings, self.raw_total, self.stream.unit().whole());
+        let (settings, total, whole) = (&self.stream.settings, self.raw_total, self.stream.whole());
         if settings.closure == AS_GIVEN {
             let fixed_part = if self.by_mass {
                 self.fixed_mass / (total / self.divisor + self.fixed_mass)
@@ -344,12 +354,12 @@ impl<'a> Cycle<'a> {
     /// The exact checks, in their order.
     #[inline(never)]
     fn find_fault(&self) -> Result<(), Error> {
-        let channels = || self.stream.channels().zip(self.readings).zip(self.u_readings).enumerate();
+        let channels = || self.each_channel().enumerate();
         let blame = |cause: Cause, index, channel| match channel {
             Channel::Single(component) => cause.at(component).in_channel(index),
             _ => Error::from(cause).in_channel(index),
         };
-        for (index, ((channel, &reading), _)) in channels() {
+        for (index, (channel, reading, _)) in channels() {
             if !reading.is_finite() || reading < 0.0 {
                 let cause = if reading.is_finite() { Cause::ReadingNegative } else { Cause::ReadingNotFinite };
                 return Err(blame(cause, index, channel));
@@ -359,23 +369,23 @@ impl<'a> Cycle<'a> {
             let feeds_it = |channel: Channel<'_>, reading, u| {
                 channel.components().contains(component) && (reading, u) != (0.0, 0.0)
             };
-            let source = channels().find(|&(_, ((channel, &reading), &u))| feeds_it(channel, reading, u));
+            let source = channels().find(|&(_, (channel, reading, u))| feeds_it(channel, reading, u));
             let error = Cause::UnsupportedComponent.at(component);
             return Err(source.map_or(error, |(index, _)| error.in_channel(index)));
         }
         self.check_total()?;
         let is_humidity = self.stream.water_reading() == Some(WaterReading::RelativeHumidity);
-        for (index, ((channel, &reading), _)) in channels() {
+        for (index, (channel, reading, _)) in channels() {
             if matches!(channel, Channel::Water) && (self.water >= 1.0 || (is_humidity && reading > 1.0)) {
                 return Err(blame(Cause::WaterReading, index, channel));
             }
         }
-        for (index, ((channel, _), &u)) in channels() {
+        for (index, (channel, _, u)) in channels() {
             let whole = match channel {
                 Channel::Water if is_humidity => 1.0,
                 Channel::Water => 1.0 / self.water_slope,
                 _ if self.stream.settings.closure == NORMALISED => self.raw_total,
-                _ => self.stream.unit().whole(),
+                _ => self.stream.whole(),
             };
             check_uncertainty(u, whole).map_err(|cause| blame(cause, index, channel))?;
         }

@@ -8,7 +8,7 @@ use static_assertions::const_assert_eq;
 use super::{ReadingUnit, WaterReading};
 use crate::components::Slots;
 use crate::model::{Model, OwnData, OwnEntry};
-use crate::{Basis, Cause, Component, Error};
+use crate::{Basis, Cause, Component, Error, Method};
 
 /// The most channels that a stream holds, a water channel included.
 pub const MAX_CHANNELS: usize = 64;
@@ -109,14 +109,14 @@ impl Portion {
         Self { amount: amount + 0.0, uncertainty: uncertainty + 0.0, slot: component as u32 }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn component(&self) -> Component {
         component_in(self.slot as usize)
     }
 }
 
 /// Only damaged memory holds a slot out of range, and finding damage is the job of `verify`.
-#[inline(always)]
+#[inline]
 fn component_in(slot: usize) -> Component {
     Component::from_slot(slot).unwrap_or(Component::Methane)
 }
@@ -128,8 +128,22 @@ pub(super) enum Channel<'a> {
     Water,
 }
 
-impl Channel<'_> {
-    #[inline(always)]
+impl<'a> Channel<'a> {
+    /// The channels that these codes stand for. Each group takes the next few of `members`.
+    #[inline]
+    pub fn all(codes: &'a [[u8; 2]], mut members: &'a [Portion]) -> impl Iterator<Item = Self> {
+        codes.iter().map(move |&[code, count]| match Component::from_slot(code.into()) {
+            Some(component) => Self::Single(component),
+            None if code == WATER_CHANNEL => Self::Water,
+            None => {
+                let group;
+                (group, members) = members.split_at_checked(count.into()).unwrap_or_default();
+                Self::Group(group)
+            }
+        })
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn components(self) -> Slots {
         match self {
             Self::Single(component) => Slots::NONE.with(component),
@@ -139,7 +153,7 @@ impl Channel<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn first<T>(entries: &[T], count: u8) -> &[T] {
     entries.get(..usize::from(count)).unwrap_or(entries)
 }
@@ -149,7 +163,7 @@ impl Stream {
     ///
     /// # Errors
     /// Only if the stream's memory was overwritten.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn basis(&self) -> Result<Basis, Error> {
         if self.magic != MAGIC {
             return Err(Cause::StreamNotInitialised.into());
@@ -158,13 +172,20 @@ impl Stream {
         Basis::from_codes(method, combustion, metering, pressure_kpa).map_err(|_| Cause::StreamDamaged.into())
     }
 
+    /// Whether it is by mole and by the 2016 tables alone, as most are.
+    #[inline]
+    pub(crate) fn is_usual(&self) -> bool {
+        let Settings { method, own_count, spectators, .. } = self.settings;
+        method == Method::Iso2016.code() && own_count == 0 && spectators == 0 && !self.is_by_mass()
+    }
+
     /// How many readings a cycle takes.
-    #[inline(always)]
+    #[inline]
     pub fn channel_count(&self) -> usize {
         self.channel_codes().len()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn model(&self) -> Result<Model<'_>, Error> {
         let mut spectators = Slots::NONE;
         for (flag, component) in [(SPECTATOR_WATER, Component::Water), (SPECTATOR_H2S, Component::HydrogenSulfide)] {
@@ -175,52 +196,46 @@ impl Stream {
         Ok(Model::new(&self.basis()?, OwnData { entries: self.own(), spectators }))
     }
 
-    #[inline(always)]
-    pub(super) fn unit(&self) -> ReadingUnit {
-        ReadingUnit::from_code(self.settings.unit.into()).unwrap_or(ReadingUnit::MoleFraction)
+    #[inline]
+    pub(super) fn is_by_mass(&self) -> bool {
+        self.settings.unit >= ReadingUnit::MassFraction as u8
     }
 
-    #[inline(always)]
+    /// The whole gas, in the unit of the readings.
+    #[inline]
+    pub(super) fn whole(&self) -> f64 {
+        let unit = self.settings.unit;
+        let is_percent = unit == ReadingUnit::MolePercent as u8 || unit == ReadingUnit::MassPercent as u8;
+        if is_percent { 100.0 } else { 1.0 }
+    }
+
+    #[inline]
     pub(super) fn water_reading(&self) -> Option<WaterReading> {
         WaterReading::from_code(self.settings.water.into())
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn remainder(&self) -> Option<Component> {
         (self.settings.closure == BY_DIFFERENCE).then(|| component_in(self.settings.remainder.into()))
     }
 
     /// For each channel, a slot, `GROUP` or `WATER_CHANNEL`, and the number of a group's members.
-    #[inline(always)]
+    #[inline]
     pub(super) fn channel_codes(&self) -> &[[u8; 2]] {
         first(&self.channels, self.settings.channel_count)
     }
 
-    #[inline(always)]
-    pub(super) fn channels(&self) -> impl Iterator<Item = Channel<'_>> {
-        let mut rest = self.members();
-        self.channel_codes().iter().map(move |&[code, count]| match Component::from_slot(code.into()) {
-            Some(component) => Channel::Single(component),
-            None if code == WATER_CHANNEL => Channel::Water,
-            None => {
-                let members;
-                (members, rest) = rest.split_at_checked(count.into()).unwrap_or_default();
-                Channel::Group(members)
-            }
-        })
-    }
-
-    #[inline(always)]
+    #[inline]
     pub(super) fn members(&self) -> &[Portion] {
         first(&self.members, self.settings.member_count)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn fixed(&self) -> &[Portion] {
         first(&self.fixed, self.settings.fixed_count)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn own(&self) -> &[OwnEntry] {
         first(&self.own, self.settings.own_count)
     }

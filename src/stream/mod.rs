@@ -7,7 +7,7 @@ mod propagate;
 mod record;
 
 pub(crate) use configure::Member;
-pub(crate) use cycle::Cycle;
+pub(crate) use cycle::{Cycle, Draw, Trial};
 pub use layout::{MAX_CHANNELS, Stream};
 pub use record::MAX_RECORD_SIZE;
 
@@ -26,21 +26,11 @@ pub enum ReadingUnit {
 }
 
 impl ReadingUnit {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn from_code(code: i32) -> Option<Self> {
         [Self::MoleFraction, Self::MolePercent, Self::MassFraction, Self::MassPercent]
             .into_iter()
             .find(|&unit| unit as i32 == code)
-    }
-
-    #[inline(always)]
-    fn whole(self) -> f64 {
-        if matches!(self, Self::MolePercent | Self::MassPercent) { 100.0 } else { 1.0 }
-    }
-
-    #[inline(always)]
-    fn is_by_mass(self) -> bool {
-        matches!(self, Self::MassFraction | Self::MassPercent)
     }
 }
 
@@ -58,7 +48,7 @@ pub enum WaterReading {
 }
 
 impl WaterReading {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn from_code(code: i32) -> Option<Self> {
         [Self::MoleFraction, Self::PartialPressure, Self::RelativeHumidity]
             .into_iter()

@@ -8,9 +8,10 @@
 use super::cycle::{Cycle, mean};
 use super::layout::*;
 use crate::Component::{self, Water};
-use crate::model::{GROSS, Gas, Lanes, MolarMassError, Origin, Sink, Source};
+use crate::PerComponent;
+use crate::components::Slots;
+use crate::model::{Gas, Lane, Lanes, MolarMassError, Origin, Sink, Source};
 use crate::numeric::{Linear, deviation, square};
-use crate::{COMPONENT_COUNT, PerComponent};
 
 /// What closure takes from the sums of the dry gas when an input adds to them.
 struct Displacement<S> {
@@ -23,86 +24,114 @@ struct Displacement<S> {
 }
 
 impl Cycle<'_> {
-    #[inline(always)]
-    fn displacement<S: Linear>(&self, sums: S, row: &impl Fn(Component) -> S) -> Displacement<S> {
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn displacement<S: Linear>(&self, sums: &S, row: &impl Fn(Component) -> S) -> Displacement<S> {
         let stream = self.stream;
-        let dry = if stream.settings.water == DRY {
-            sums
-        } else {
-            (sums - row(Water) * self.water) * (1.0 / (1.0 - self.water))
-        };
-        let of_remainder = stream.remainder().map_or(S::ZERO, row);
-        if !self.by_mass && stream.settings.closure != NORMALISED {
-            return Displacement { per_mole: of_remainder, per_mass: S::ZERO, dry };
+        let mut taken = Displacement { per_mole: S::ZERO, per_mass: S::ZERO, dry: *sums };
+        if stream.settings.water != DRY {
+            taken.dry.add_scaled(&row(Water), -self.water);
+            taken.dry.scale(1.0 / (1.0 - self.water));
         }
-        // The measured part is rescaled, so it gives way in proportion.
-        let measured = stream
-            .fixed()
-            .iter()
-            .fold(dry - of_remainder, |sum, fixed| sum - (row(fixed.component()) - of_remainder) * fixed.amount);
-        let Some(rest) = stream.remainder() else {
-            return Displacement { per_mole: measured * (1.0 / (1.0 - self.fixed_total)), per_mass: S::ZERO, dry };
-        };
-        let moles_per_mass = 1.0 / self.model.molar_mass(rest);
-        let pull = measured * (1.0 / (1.0 - self.fixed_total + moles_per_mass * self.fixed_mass));
-        Displacement { per_mole: of_remainder + pull, per_mass: pull * moles_per_mass, dry }
+        let (room, mut moles_per_mass) = (1.0 - self.fixed_total, 0.0);
+        if let Some(rest) = stream.remainder() {
+            taken.per_mole = row(rest);
+            moles_per_mass = if self.by_mass { 1.0 / self.model.molar_mass(rest) } else { 0.0 };
+        }
+        if self.by_mass || stream.settings.closure == NORMALISED {
+            // The measured part is rescaled, so it gives way in proportion.
+            let mut pull = taken.dry;
+            for fixed in self.fixed {
+                pull.add_scaled(&row(fixed.component()), -fixed.amount);
+            }
+            pull.add_scaled(&taken.per_mole, -room);
+            let share = 1.0 / (room + moles_per_mass * self.fixed_mass);
+            taken.per_mole.add_scaled(&pull, share);
+            taken.per_mass.add_scaled(&pull, share * moles_per_mass);
+        }
+        taken
     }
 
     /// The shift of each reading, share and fixed fraction, in `sums` = Σ x × `row`.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub(super) fn input_shifts<S: Linear>(
         &self,
-        sums: S,
+        sums: &S,
         row: impl Fn(Component) -> S,
-        mut sink: impl FnMut(Origin, S),
+        mut sink: impl FnMut(Origin, &S),
     ) {
-        let Displacement { per_mole, per_mass, dry } = self.displacement(sums, &row);
-        let (dry_part, molar_mass) = (1.0 - self.water, |component| self.model.molar_mass(component));
+        let taken = &self.displacement(sums, &row);
+        let dry_part = 1.0 - self.water;
         let scale = dry_part / self.divisor;
-
-        for (index, ((channel, &reading), &u)) in
-            self.stream.channels().zip(self.readings).zip(self.u_readings).enumerate()
-        {
+        for (index, (channel, reading, u)) in self.each_channel().enumerate() {
             if (reading.to_bits() | u.to_bits()) << 1 == 0 {
                 continue;
             }
-            let mean_row = match channel {
-                Channel::Single(component) => row(component),
-                Channel::Group(members) => mean_row(members, &row),
-                Channel::Water => {
-                    sink(Origin::Reading(index), (row(Water) - dry) * (u * self.water_slope));
-                    continue;
+            let mut shift = mean_row(channel, &row);
+            if let Channel::Water = channel {
+                shift.add_scaled(&taken.dry, -1.0);
+                shift.scale(u * self.water_slope);
+            } else {
+                let mass = self.mass(channel);
+                if let Channel::Group(members) = channel {
+                    self.share_shifts(members, reading * scale / mass, &shift, taken, &row, &mut sink);
                 }
-            };
-            let (gain, mass) = (mean_row - per_mole, if self.by_mass { mean(channel, &molar_mass) } else { 1.0 });
-            sink(
-                Origin::Reading(index),
-                if self.by_mass { gain * (1.0 / mass) + per_mass } else { gain } * (u * scale),
-            );
-
-            let Channel::Group(members) = channel else { continue };
-            for member in members.iter().filter(|member| member.uncertainty > 0.0) {
-                let mut exchange = row(member.component()) - mean_row;
-                if self.by_mass {
-                    // A heavier mixture has fewer moles in the same mass.
-                    exchange = exchange - gain * (molar_mass(member.component()) / mass - 1.0);
-                }
-                sink(Source::GroupShares.into(), exchange * (member.uncertainty * scale * reading / mass));
+                self.make_room(&mut shift, taken, mass);
+                shift.scale(u * if self.by_mass { scale / mass } else { scale });
             }
+            sink(Origin::Reading(index), &shift);
         }
-        for fixed in self.stream.fixed() {
-            let mut gain = row(fixed.component()) - per_mole;
-            if self.by_mass {
-                gain = gain + per_mass * molar_mass(fixed.component());
-            }
-            sink(Source::FixedComponents.into(), gain * (fixed.uncertainty * dry_part));
+        for fixed in self.fixed {
+            let mut shift = row(fixed.component());
+            self.make_room(&mut shift, taken, self.mass(Channel::Single(fixed.component())));
+            shift.scale(fixed.uncertainty * dry_part);
+            sink(Source::FixedComponents.into(), &shift);
+        }
+    }
+
+    /// The readings' unit in one mole of what a channel reads.
+    #[inline]
+    fn mass(&self, channel: Channel<'_>) -> f64 {
+        if self.by_mass { mean(channel, &|component| self.model.molar_mass(component)) } else { 1.0 }
+    }
+
+    /// Turns a row into what one more mole of it does to the sums, once closure has made room.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn make_room<S: Linear>(&self, row: &mut S, taken: &Displacement<S>, mass: f64) {
+        row.add_scaled(&taken.per_mole, -1.0);
+        if self.by_mass {
+            row.add_scaled(&taken.per_mass, mass);
+        }
+    }
+
+    /// A share gains at the expense of the group's others. `fraction` is the group's in the final gas.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn share_shifts<S: Linear>(
+        &self,
+        members: &[Portion],
+        fraction: f64,
+        mean_row: &S,
+        taken: &Displacement<S>,
+        row: &impl Fn(Component) -> S,
+        sink: &mut impl FnMut(Origin, &S),
+    ) {
+        let mass = self.mass(Channel::Group(members));
+        for member in members.iter().filter(|member| member.uncertainty > 0.0) {
+            // A heavier mixture has fewer moles in the same mass.
+            let excess = self.mass(Channel::Single(member.component())) / mass - 1.0;
+            let mut shift = row(member.component());
+            shift.add_scaled(mean_row, -1.0 - excess);
+            shift.add_scaled(&taken.per_mole, excess);
+            shift.scale(member.uncertainty * fraction);
+            sink(Source::GroupShares.into(), &shift);
         }
     }
 
     /// The same on the general model's lanes, with the uncertainty of the vapour pressure.
     #[inline(never)]
     fn lane_shifts(&self, sums: &Lanes, row: &dyn Fn(Component) -> Lanes, sink: Sink<'_>) {
-        self.input_shifts(*sums, row, |origin, shift| sink(origin, &shift));
+        self.input_shifts(sums, row, &mut *sink);
         self.saturation_shift(sums, row, sink);
     }
 
@@ -112,7 +141,10 @@ impl Cycle<'_> {
             || self.stream.settings.water == SATURATED;
         if uses_saturation {
             let relative = self.model.u_saturation() / self.water_slope;
-            sink(Source::Constants.into(), &((row(Water) - *sums) * (self.water * relative / (1.0 - self.water))));
+            let mut shift = row(Water);
+            shift.add_scaled(sums, -1.0);
+            shift.scale(self.water * relative / (1.0 - self.water));
+            sink(Source::Constants.into(), &shift);
         }
     }
 
@@ -123,22 +155,21 @@ impl Cycle<'_> {
         if !self.by_mass {
             return shift;
         }
-        let Displacement { per_mole, per_mass, .. } = self.displacement(*sums, &row);
+        let Displacement { per_mole, per_mass, .. } = &self.displacement(sums, &row);
         let (molar_mass, change) = (|c| self.model.molar_mass(c), |c| self.model.molar_mass_shift(error, c));
-        for (channel, &reading) in self.stream.channels().zip(self.readings).filter(|&(_, &reading)| reading != 0.0) {
-            let mean_row = match channel {
-                Channel::Single(component) => row(component),
-                Channel::Group(members) => mean_row(members, &row),
-                Channel::Water => continue,
-            };
+        for (channel, reading, _) in self.each_channel() {
+            if reading == 0.0 || matches!(channel, Channel::Water) {
+                continue;
+            }
             let moles_lost = reading * mean(channel, &change) / square(mean(channel, &molar_mass));
-            shift.add_scaled(&(mean_row - per_mole), -moles_lost / self.divisor);
+            shift.add_scaled(&mean_row(channel, &row), -moles_lost / self.divisor);
+            shift.add_scaled(per_mole, moles_lost / self.divisor);
         }
         if let Some(rest) = self.stream.remainder() {
-            let fixed = self.stream.fixed().iter().map(|fixed| fixed.amount * change(fixed.component()));
-            shift.add_scaled(&per_mass, fixed.fold(self.remainder * change(rest), |sum, mass| sum + mass));
+            let fixed = self.fixed.iter().map(|fixed| fixed.amount * change(fixed.component()));
+            shift.add_scaled(per_mass, fixed.fold(self.remainder * change(rest), |sum, mass| sum + mass));
         }
-        shift * (1.0 - self.water)
+        shift.scaled(1.0 - self.water)
     }
 
     /// The shift of every independent input, data included.
@@ -163,24 +194,40 @@ impl Cycle<'_> {
         self.table_shifts(gas, sink);
     }
 
-    /// The standard uncertainties of the final mole fractions: each is Σ x g for a g of 0 and 1.
-    pub fn composition_uncertainties(&self, x: &PerComponent) -> PerComponent {
-        let mut u_x = [0.0; COMPONENT_COUNT];
-        for component in self.present {
-            let sums = Lanes::of([(GROSS, x[component])]);
-            let row = |other| Lanes::of([(GROSS, if other == component { 1.0 } else { 0.0 })]);
-            let mut variance = 0.0;
-            self.lane_shifts(&sums, &row, &mut |_, shift| variance += square(shift[GROSS]));
-            self.model.molar_mass_errors(&mut |error| {
-                variance += square(self.through_composition(&sums, &row, error)[GROSS])
-            });
-            u_x[component] = deviation(variance);
+    /// Puts the standard uncertainties of the final mole fractions into a zeroed `u_x`. Each fraction
+    /// is Σ x g for a g of 0 and 1, and a pass gives one to each lane.
+    pub fn composition_uncertainties(&self, x: &PerComponent, u_x: &mut PerComponent) {
+        let mut waiting = self.present;
+        while !waiting.is_empty() {
+            let batch: Slots = waiting.into_iter().take(Lane::COUNT).collect();
+            waiting = waiting.without(batch);
+            let lane = |component| Lane::nth(batch.rank(component));
+            let row = |component| Lanes::of(&[(lane(component), if batch.contains(component) { 1.0 } else { 0.0 })]);
+            let mut sums = Lanes::ZERO;
+            batch.into_iter().for_each(|component| sums[lane(component)] = x[component]);
+            let sink: Sink<'_> = &mut |_, shift| batch.into_iter().for_each(|c| u_x[c] += square(shift[lane(c)]));
+            self.lane_shifts(&sums, &row, sink);
+            if self.by_mass {
+                let origin = Source::MolarMasses.into();
+                self.model.molar_mass_errors(&mut |error| sink(origin, &self.through_composition(&sums, &row, error)));
+            }
         }
-        u_x
+        u_x.iter_mut().for_each(|u| *u = deviation(*u));
     }
 }
 
-#[inline(always)]
-fn mean_row<S: Linear>(members: &[Portion], row: &impl Fn(Component) -> S) -> S {
-    members.iter().fold(S::ZERO, |sum, member| sum + row(member.component()) * member.amount)
+/// ḡ: the mean row of what a channel reads, by mole.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline(always))]
+fn mean_row<S: Linear>(channel: Channel<'_>, row: &impl Fn(Component) -> S) -> S {
+    let members = match channel {
+        Channel::Single(component) => return row(component),
+        Channel::Water => return row(Water),
+        Channel::Group(members) => members,
+    };
+    let mut mean = S::ZERO;
+    for member in members {
+        mean.add_scaled(&row(member.component()), member.amount);
+    }
+    mean
 }

@@ -82,10 +82,8 @@ impl Stream {
             return Err(if version > VERSION { Cause::RecordVersion } else { Cause::RecordFormat }.into());
         }
         let settings = reader.0;
-        self.replay(reader).map_err(|error| match error.cause() {
-            Cause::MethodNotBuilt => error,
-            _ => Cause::RecordFormat.into(),
-        })?;
+        self.replay(reader)
+            .map_err(|error| if error == Cause::MethodNotBuilt.into() { error } else { Cause::RecordFormat.into() })?;
 
         // Only what `save` writes is a record, so no byte of one is ever ignored.
         let (mut rest, mut is_same) = (settings.iter(), true);

@@ -1,8 +1,8 @@
 //! ISO 6976:2016. Temperatures run 0 °C, 15 °C, 60 °F, 20 °C, 25 °C; `U_` is a standard uncertainty.
 
-use super::{Column, columns};
 use crate::Component::{self, *};
 use crate::components::Element;
+use crate::{COMPONENT_COUNT, PerComponent};
 
 /// p0, kPa (6.2).
 pub const STANDARD_PRESSURE: f64 = 101.325;
@@ -11,19 +11,22 @@ pub const PRESSURE_LIMITS: [f64; 2] = [90.0, 110.0];
 /// Real-gas results by volume need a compression factor above this (clause 1).
 pub const LEAST_COMPRESSION_FACTOR: f64 = 0.9;
 
+/// The reference temperatures, K. 60 °F is exact (3.12, Note 3).
+pub static KELVIN: [f64; 5] = [273.15, 288.15, 273.15 + 140.0 / 9.0, 293.15, 298.15];
+
 /// R, J/(mol K) (Table A.1).
 pub const GAS_CONSTANT: f64 = 8.3144621;
 pub const U_GAS_CONSTANT: f64 = 0.0000075;
 /// Of C, H, N, O, S, He, Ne and Ar, kg/kmol (Table A.2).
-pub const U_ATOMIC_WEIGHT: [f64; 8] = [0.0004, 0.000035, 0.0001, 0.00015, 0.0025, 0.000001, 0.0003, 0.0005];
+pub static U_ATOMIC_WEIGHT: [f64; 8] = [0.0004, 0.000035, 0.0001, 0.00015, 0.0025, 0.000001, 0.0003, 0.0005];
 /// M_air, kg/kmol (Table A.3).
 pub const AIR_MOLAR_MASS: f64 = 28.96546;
 pub const U_AIR_MOLAR_MASS: f64 = 0.00017;
 /// Z_air at p0 (Table A.4).
-pub const AIR_COMPRESSION_FACTOR: [f64; 4] = [0.999419, 0.999595, 0.999601, 0.999645];
+pub static AIR_COMPRESSION_FACTOR: [f64; 4] = [0.999419, 0.999595, 0.999601, 0.999645];
 pub const U_AIR_COMPRESSION_FACTOR: f64 = 0.000015;
 /// L, the enthalpy of vaporisation of water, kJ/mol (Table A.5).
-pub const VAPORISATION: [f64; 5] = [45.064, 44.431, 44.408, 44.222, 44.013];
+pub static VAPORISATION: [f64; 5] = [45.064, 44.431, 44.408, 44.222, 44.013];
 pub const U_VAPORISATION: f64 = 0.004;
 
 /// M in kg/kmol (Table 1); s and u(s) (Table 2); gross Hc and u(Hc) in kJ/mol (Table 3).
@@ -93,14 +96,36 @@ const TABLE: [Row; 60] = [
     (NPentadecane,       212.41458, [ 1.1176,  0.9849,  0.9804,  0.9459], 0.1006, [10141.65, 10130.23, 10129.82, 10126.52, 10122.82],  1.44),
 ];
 
+/// Rearranges the table into columns when the library is compiled, since a sum runs down one.
+macro_rules! columns {
+    ($count:literal, |$row:pat_param, $column:pat_param| $cell:expr) => {{
+        let mut columns = [[{
+            let ($row, $column) = (TABLE[0], 0);
+            $cell
+        }; COMPONENT_COUNT]; $count];
+        let mut column = 0;
+        while column < $count {
+            let mut row = 0;
+            while row < COMPONENT_COUNT {
+                let ($row, $column) = (TABLE[row], column);
+                columns[column][TABLE[row].0.slot()] = $cell;
+                row += 1;
+            }
+            column += 1;
+        }
+        columns
+    }};
+}
+
+/// Two numbers for each component, side by side as the sums use them.
+pub type Pairs = [[f64; 2]; COMPONENT_COUNT];
+
 /// Gross and net calorific value, by combustion temperature. The net one is formula (3).
-pub static HEAT: [Column; 5] = columns!(5 of TABLE, |(component, _, _, _, gross, _), t1| {
+pub static HEAT: [Pairs; 5] = columns!(5, |(component, _, _, _, gross, _), t1| {
     [gross[t1], gross[t1] - 0.5 * component.atoms(Element::H) * VAPORISATION[t1]]
 });
-/// Molar mass and summation factor, by metering temperature.
-pub static BULK: [Column; 4] = columns!(4 of TABLE, |(_, molar_mass, s, ..), t2| [molar_mass, s[t2]]);
+pub static MOLAR_MASS: PerComponent = columns!(1, |(_, molar_mass, ..), _| molar_mass)[0];
+/// By metering temperature.
+pub static SUMMATION_FACTOR: [PerComponent; 4] = columns!(4, |(_, _, s, ..), t2| s[t2]);
 /// u(Hc) and u(s).
-pub static UNCERTAINTY: Column = columns!(1 of TABLE, |(.., u_s, _, u_gross), _| [u_gross, u_s])[0];
-/// Atoms of carbon and of hydrogen.
-pub static CARBON_HYDROGEN: Column =
-    columns!(1 of TABLE, |(component, ..), _| [component.atoms(Element::C), component.atoms(Element::H)])[0];
+pub static UNCERTAINTY: Pairs = columns!(1, |(.., u_s, _, u_gross), _| [u_gross, u_s])[0];

@@ -113,7 +113,7 @@ fn a_name_that_is_not_found_gives_minus_one_and_never_methane() {
     let unknown: [&[u8]; 6] = [b"", b"  ", b"methan", b"\xFF\xFE", &[b'a'; 1000], padded.as_bytes()];
     let terminated = |name: &[u8]| Argument::input(&[name, b"\0"].concat());
     for (parameter, status) in
-        [("component_name", GASCV_ERROR_UNKNOWN_NAME), ("property_name", GASCV_ERROR_UNKNOWN_PROPERTY)]
+        [("component_name", GASCV_ERROR_UNKNOWN_NAME), ("property_name", GASCV_ERROR_UNKNOWN_NAME)]
     {
         for name in unknown {
             let outcome = calls_taking(parameter)[0].with(parameter, terminated(name)).run();

@@ -186,6 +186,6 @@ fn each_number_comes_with_its_method_conditions_and_unit() {
 fn an_unknown_property_is_refused() {
     assert_eq!([18, usize::MAX].map(Property::from_index), [None; 2]);
     for name in ["", "18", "wobbe", "gross_cv", "gross_cv_volumes"] {
-        assert_eq!(fault(name.parse::<Property>()), Some((Cause::UnknownProperty, None)), "{name:?}");
+        assert_eq!(fault(name.parse::<Property>()), Some((Cause::UnknownName, None)), "{name:?}");
     }
 }

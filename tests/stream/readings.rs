@@ -227,6 +227,21 @@ fn water_must_be_less_than_the_whole_gas_and_humidity_at_most_one() {
 }
 
 #[test]
+fn water_at_the_whole_pressure_is_refused_at_every_pressure() {
+    for tenths in 901..1100 {
+        let (pressure, t) = (f64::from(tenths) / 10.0, gascv::Temperature::Celsius15);
+        let basis = gascv::Basis::new(gascv::Method::Iso2016, t, t, pressure).unwrap();
+        let mut stream = Setup { basis, ..Setup::reading(MolePercent, &[Methane]) }.stream();
+        stream.add_water_channel(WaterReading::PartialPressure).unwrap();
+        assert_eq!(
+            stream.check(&[100.0, pressure], None).map_err(|e| e.cause()),
+            Err(Cause::WaterReading),
+            "{pressure}"
+        );
+    }
+}
+
+#[test]
 fn a_refused_analysis_does_not_stop_the_next() {
     let mut cycle = all_calls(&every_field()).into_iter().find(|call| call.name == "gascv_stream_cycle").unwrap();
     let good = cycle.run();

@@ -77,6 +77,27 @@ fn shares_that_were_scaled_come_back_with_the_same_bits() {
     }
 }
 
+/// Loading makes the settings in another order than the user did, and so might add them up differently.
+#[test]
+fn fixed_fractions_at_the_very_limit_of_their_sum_load_again() {
+    let mut random = Random::new(22);
+    for _ in 0..200 {
+        let components = random.choose(&[Ethane, Hydrogen, Helium, Argon, Nitrogen, Oxygen], 6);
+        let mut stream = Setup::reading(MoleFraction, &[Methane]).stream();
+        for &component in &components[1..] {
+            stream.fix_component(component, random.uniform(0.1, 0.19), 0.0).unwrap();
+        }
+        let (mut taken, mut refused) = (0, 1f64.to_bits());
+        while refused - taken > 1 {
+            let middle = taken + (refused - taken) / 2;
+            let is_taken = stream.fix_component(components[0], f64::from_bits(middle), 0.0).is_ok();
+            *(if is_taken { &mut taken } else { &mut refused }) = middle;
+        }
+        let record = record_of(&stream);
+        assert_eq!(Stream::load(&record).map(|loaded| record_of(&loaded)), Ok(record), "{components:?}");
+    }
+}
+
 #[test]
 fn every_flipped_bit_and_every_truncation_is_refused_and_leaves_the_stream() {
     let mut loader = Loader::new();

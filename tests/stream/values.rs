@@ -37,12 +37,13 @@ fn values_are_the_oracles_with_own_data_and_spectators_too() {
 }
 
 #[test]
-fn values_are_bit_for_bit_those_of_compute_on_the_final_composition() {
+fn values_and_warnings_are_bit_for_bit_those_of_compute_on_the_final_composition() {
     for case in of_every_method(3, 1).iter().filter(|case| case.setup.has_only_tabulated_data()) {
         let stream = case.setup.stream();
         let analysis = Analysis::of_readings(&stream, &case.readings, None).unwrap();
         let (got, expected) = (stream.cycle(&case.readings), compute(&case.setup.basis, analysis.composition()));
         assert_same_properties(&got.unwrap().values, &expected.unwrap().values, format_args!("{case:?}"));
+        assert_eq!(got.unwrap().warnings, expected.unwrap().warnings, "{case:?}");
     }
 }
 
@@ -56,6 +57,19 @@ fn asking_for_uncertainties_changes_no_bit_of_a_value() {
             let analysis = Analysis::of_readings(&stream, &case.readings, u).unwrap();
             assert_same_properties(&analysis.results().values, &alone, &what);
         }
+    }
+}
+
+/// With so large a summation factor the pure component has no volume by NBSIR 82-2401.
+#[test]
+#[cfg(feature = "old-editions")]
+fn the_uncertainty_of_an_absent_peak_spoils_no_value() {
+    let data = gascv::ComponentData { summation_factor: 0.9, ..crate::support::setup::LABORATORY_DATA };
+    for basis in Method::Nbs1982Additive.conditions() {
+        let stream =
+            Setup { basis, own: vec![(NDecane, data)], ..Setup::reading(MolePercent, &[Methane, NDecane]) }.stream();
+        let got = stream.cycle_with_uncertainty(&[100.0, 0.0], Some(&[0.1, 0.001])).unwrap();
+        assert_same_properties(&got.values, &compute(&basis, &Gas::pure(Methane).x).unwrap().values, basis);
     }
 }
 

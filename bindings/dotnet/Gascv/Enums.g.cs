@@ -310,9 +310,9 @@ namespace Gascv
         Ok = 0,
         /// <summary>A required pointer is null.</summary>
         NullPointer = -1,
-        /// <summary>A pointer is misaligned for its type; declare the memory as that type.</summary>
+        /// <summary>A pointer is misaligned; declare the memory as its type.</summary>
         Misaligned = -2,
-        /// <summary>A count is out of range; give the number of elements in the array, 1 to 4096.</summary>
+        /// <summary>The count is out of range; give the array's length, 1 to 4096.</summary>
         Count = -3,
         /// <summary>Unknown method; use a constant such as GASCV_ISO6976_2016.</summary>
         Method = -4,
@@ -324,7 +324,7 @@ namespace Gascv
         Combustion = -7,
         /// <summary>The method has no such metering temperature; use a code such as GASCV_15C.</summary>
         Metering = -8,
-        /// <summary>The method does not combine these two temperatures; choose a pair that it tabulates.</summary>
+        /// <summary>The method has no such pair of temperatures; choose one that it tabulates.</summary>
         TemperaturePair = -9,
         /// <summary>The method has no such pressure; give kPa, above 90 and below 110 for 2016, or an old edition's own.</summary>
         Pressure = -10,
@@ -344,7 +344,7 @@ namespace Gascv
         UncertaintyNegative = -17,
         /// <summary>An uncertainty exceeds the whole of its quantity; give it in the unit of its value.</summary>
         UncertaintyTooLarge = -18,
-        /// <summary>The correlation matrix must have a row and a column for each listed component, 60 at most.</summary>
+        /// <summary>The correlation matrix must be square over the listed components, 60 at most.</summary>
         Order = -19,
         /// <summary>No such component; use a slot from 0 to 59.</summary>
         UnknownComponent = -20,
@@ -356,7 +356,7 @@ namespace Gascv
         CorrelationDiagonal = -23,
         /// <summary>The correlation matrix is not symmetric; fill both of its triangles.</summary>
         CorrelationAsymmetric = -24,
-        /// <summary>The correlation matrix yields a negative variance; check its signs and its order of components.</summary>
+        /// <summary>The correlation matrix yields a negative variance; check its signs and its order.</summary>
         NegativeVariance = -25,
         /// <summary>The name is not known; check its spelling.</summary>
         UnknownName = -26,
@@ -380,7 +380,7 @@ namespace Gascv
         StreamDamaged = -42,
         /// <summary>Unknown unit of readings; use a constant such as GASCV_MOLE_PERCENT.</summary>
         ReadingUnit = -43,
-        /// <summary>The stream is full; it holds 64 channels, 80 group members, 24 fixed components and 24 sets of own data.</summary>
+        /// <summary>The stream is full: 64 channels, 80 group members, 24 fixed components or 24 with own data.</summary>
         StreamFull = -44,
         /// <summary>A group needs 1 to 60 components, with shares that are not negative and sum to 1 within 0.00001.</summary>
         Shares = -45,
@@ -396,7 +396,7 @@ namespace Gascv
         WaterKind = -50,
         /// <summary>The component found by difference cannot also be measured or fixed.</summary>
         DifferenceConflict = -51,
-        /// <summary>Own data are implausible; give kg/kmol from 1 to 1000, a summation factor from -10 to 10, and kJ/mol with 0 &lt;= net &lt;= gross &lt;= 100000.</summary>
+        /// <summary>Own data need a molar mass of 1 to 1000, a summation factor within 10, and 0 &lt;= net &lt;= gross &lt;= 100000 kJ/mol.</summary>
         OwnData = -52,
         /// <summary>The stream measures no component; add a channel.</summary>
         NoChannels = -53,
@@ -408,13 +408,13 @@ namespace Gascv
         ReadingNegative = -56,
         /// <summary>The total of the readings is outside the window; check the chromatograph's calibration.</summary>
         TotalOutsideWindow = -57,
-        /// <summary>The readings and fixed components exceed the whole, and leave nothing to find by difference.</summary>
+        /// <summary>The readings and fixed components leave nothing to find by difference.</summary>
         NoRemainder = -58,
-        /// <summary>The water reading is too high; relative humidity runs from 0 to 1, and water must be less than the whole gas.</summary>
+        /// <summary>The water reading is too high; check its unit, and give relative humidity from 0 to 1.</summary>
         WaterReading = -59,
         /// <summary>The readings and fixed components do not make up the whole within 0.001 %; check their unit, or normalise.</summary>
         ReadingsTotal = -60,
-        /// <summary>The record is not of the length that it states; give exactly the bytes that were saved.</summary>
+        /// <summary>The record has the wrong length; give exactly the bytes that were saved.</summary>
         RecordLength = -61,
         /// <summary>These bytes are not a stream's record.</summary>
         RecordFormat = -62,
@@ -432,7 +432,7 @@ namespace Gascv
         HeatTemperature = -73,
         /// <summary>No factor is tabulated between these reference conditions; convert by equations instead.</summary>
         NoFactor = -74,
-        /// <summary>The equations need temperatures above 270 and below 300 K, and pressures above 95 and below 105 kPa.</summary>
+        /// <summary>The equations hold only between 270 and 300 K, and between 95 and 105 kPa.</summary>
         ConversionRange = -75,
         /// <summary>Unknown system of units; use a constant such as GASCV_UNITS_SI.</summary>
         Units = -76,
