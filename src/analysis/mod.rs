@@ -65,7 +65,7 @@ impl<'a> Analysis<'a> {
     #[inline(never)]
     pub fn of_readings(stream: &'a Stream, readings: &'a [f64], u_readings: Option<&'a [f64]>) -> Result<Self, Error> {
         let mut x = [0.0; COMPONENT_COUNT];
-        let cycle = Cycle::checked(stream, readings, u_readings, &mut x)?;
+        let cycle = Cycle::checked_apart(stream, readings, u_readings, &mut x)?;
         Ok(Self { model: cycle.model, x, present: cycle.present, inputs: Inputs::Readings(cycle) })
     }
 

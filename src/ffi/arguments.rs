@@ -78,13 +78,13 @@ impl Pointer<gascv_stream> {
 
     /// The stream's readings. Nothing is read unless their number is right, and the stream then says why.
     #[inline]
-    pub(super) fn readings<'a>(
+    pub(super) fn readings(
         self,
         readings: Pointer<f64>,
         u_readings: Option<Pointer<f64>>,
         n: i32,
-        [first, second]: &'a mut [Scratch; 2],
-    ) -> (&'a [f64], Option<&'a [f64]>) {
+        [first, second]: &mut [Scratch; 2],
+    ) -> (&[f64], Option<&[f64]>) {
         let n = if n as usize == self.stream().channel_count() { n as usize } else { 0 };
         (readings.numbers(n, first), u_readings.map(|u| u.numbers(n, second)))
     }

@@ -2,9 +2,11 @@
 
 mod configure;
 mod cycle;
+mod faults;
 mod layout;
 mod propagate;
 mod record;
+mod results;
 
 pub(crate) use configure::Member;
 pub(crate) use cycle::{Cycle, Draw, Trial};

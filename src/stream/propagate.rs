@@ -23,12 +23,20 @@ struct Displacement<S> {
     dry: S,
 }
 
+impl<S: Linear> Displacement<S> {
+    /// None yet, from these sums of the final gas.
+    #[inline]
+    fn of(sums: &S) -> Self {
+        Self { per_mole: S::ZERO, per_mass: S::ZERO, dry: *sums }
+    }
+}
+
 impl Cycle<'_> {
+    /// Takes the water out of `taken`, and works out what closure displaces.
     #[cfg_attr(target_os = "none", inline(never))]
     #[cfg_attr(not(target_os = "none"), inline(always))]
-    fn displacement<S: Linear>(&self, sums: &S, row: &impl Fn(Component) -> S) -> Displacement<S> {
+    fn displace<S: Linear>(&self, row: &impl Fn(Component) -> S, taken: &mut Displacement<S>) {
         let stream = self.stream;
-        let mut taken = Displacement { per_mole: S::ZERO, per_mass: S::ZERO, dry: *sums };
         if stream.settings.water != DRY {
             taken.dry.add_scaled(&row(Water), -self.water);
             taken.dry.scale(1.0 / (1.0 - self.water));
@@ -36,7 +44,7 @@ impl Cycle<'_> {
         let (room, mut moles_per_mass) = (1.0 - self.fixed_total, 0.0);
         if let Some(rest) = stream.remainder() {
             taken.per_mole = row(rest);
-            moles_per_mass = if self.by_mass { 1.0 / self.model.molar_mass(rest) } else { 0.0 };
+            moles_per_mass = if self.by_mass { 1.0 / self.mass(Channel::Single(rest)) } else { 0.0 };
         }
         if self.by_mass || stream.settings.closure == NORMALISED {
             // The measured part is rescaled, so it gives way in proportion.
@@ -49,7 +57,6 @@ impl Cycle<'_> {
             taken.per_mole.add_scaled(&pull, share);
             taken.per_mass.add_scaled(&pull, share * moles_per_mass);
         }
-        taken
     }
 
     /// The shift of each reading, share and fixed fraction, in `sums` = Σ x × `row`.
@@ -60,7 +67,8 @@ impl Cycle<'_> {
         row: impl Fn(Component) -> S,
         mut sink: impl FnMut(Origin, &S),
     ) {
-        let taken = &self.displacement(sums, &row);
+        let taken = &mut Displacement::of(sums);
+        self.displace(&row, taken);
         let dry_part = 1.0 - self.water;
         let scale = dry_part / self.divisor;
         for (index, (channel, reading, u)) in self.each_channel().enumerate() {
@@ -90,9 +98,10 @@ impl Cycle<'_> {
     }
 
     /// The readings' unit in one mole of what a channel reads.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn mass(&self, channel: Channel<'_>) -> f64 {
-        if self.by_mass { mean(channel, &|component| self.model.molar_mass(component)) } else { 1.0 }
+        let model = self.model;
+        if self.by_mass { mean(channel, &|component| model.molar_mass(component)) } else { 1.0 }
     }
 
     /// Turns a row into what one more mole of it does to the sums, once closure has made room.
@@ -155,7 +164,8 @@ impl Cycle<'_> {
         if !self.by_mass {
             return shift;
         }
-        let Displacement { per_mole, per_mass, .. } = &self.displacement(sums, &row);
+        let taken = &mut Displacement::of(sums);
+        self.displace(&row, taken);
         let (molar_mass, change) = (|c| self.model.molar_mass(c), |c| self.model.molar_mass_shift(error, c));
         for (channel, reading, _) in self.each_channel() {
             if reading == 0.0 || matches!(channel, Channel::Water) {
@@ -163,11 +173,11 @@ impl Cycle<'_> {
             }
             let moles_lost = reading * mean(channel, &change) / square(mean(channel, &molar_mass));
             shift.add_scaled(&mean_row(channel, &row), -moles_lost / self.divisor);
-            shift.add_scaled(per_mole, moles_lost / self.divisor);
+            shift.add_scaled(&taken.per_mole, moles_lost / self.divisor);
         }
         if let Some(rest) = self.stream.remainder() {
             let fixed = self.fixed.iter().map(|fixed| fixed.amount * change(fixed.component()));
-            shift.add_scaled(per_mass, fixed.fold(self.remainder * change(rest), |sum, mass| sum + mass));
+            shift.add_scaled(&taken.per_mass, fixed.fold(self.remainder * change(rest), |sum, mass| sum + mass));
         }
         shift.scaled(1.0 - self.water)
     }
