@@ -130,7 +130,7 @@ fn a_substance_without_a_slot_is_not_taken_for_its_neighbour() {
 fn a_range_a_pair_or_a_numbered_column_is_never_one_component() {
     for name in [
         "C1 2", "C1 0", "C1\t5", "C1-2", "C1-5", "C1.1", "C1_2", "C1,2", "C1-C4", "C2/C3", "O2/Ar", "O2+Ar", "N2+O2",
-        "C4 i+n",
+        "C4 i+n", "CO (2)", "CO.2",
     ] {
         assert!(find(name).is_err(), "{name:?} gave {:?}", find(name));
     }
