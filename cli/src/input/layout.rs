@@ -1,14 +1,15 @@
 //! Finds the delimiter, and which way a file runs, from its first lines.
 
-use super::lines::{Line, Lines, MAX_LINE};
+use super::lines::{Line, Lines};
 use super::number::is_number;
 use super::records::{Record, Records};
 use crate::failure::Failure;
 use crate::heading::Glossary;
 
 pub const DELIMITERS: [u8; 4] = *b",;\t|";
-/// The header must be among this many lines that are not empty.
+/// The header must be among this many lines that are not empty, and start within this many bytes.
 const OPENING: usize = 200;
+const OPENING_SIZE: usize = 1 << 16;
 
 #[derive(Clone, Copy)]
 pub enum Layout {
@@ -52,7 +53,7 @@ pub fn find(lines: &mut Lines, glossary: &Glossary) -> Result<(u8, Layout), Fail
 
 fn opening(lines: &mut Lines) -> Result<Vec<Line>, Failure> {
     let (mut opening, mut line, mut size) = (Vec::new(), Line::default(), 0);
-    while opening.len() < OPENING && size < MAX_LINE && lines.read(&mut line)? {
+    while opening.len() < OPENING && size < OPENING_SIZE && lines.read(&mut line)? {
         if opening.is_empty() {
             refuse_if_too_wide(&line)?;
         }

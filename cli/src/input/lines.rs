@@ -67,7 +67,8 @@ impl Lines {
                 push_legacy(&mut line.text, bytes);
             }
         }
-        Ok(true)
+        // Decoding can treble a line.
+        if line.text.len() > MAX_LINE { Err(too_long(self.count)) } else { Ok(true) }
     }
 
     fn read_bytes(&mut self) -> Result<bool, Failure> {
@@ -87,7 +88,7 @@ impl Lines {
             let end = memchr::memchr2(b'\n', b'\r', buffer);
             let length = end.unwrap_or(buffer.len());
             if self.bytes.len() + length > MAX_LINE {
-                return Err(Failure::Input(format!("line {number}: longer than the limit of 1 MiB; is this a log?")));
+                return Err(too_long(number));
             }
             self.bytes.extend_from_slice(&buffer[..length]);
             self.after_carriage_return = buffer.get(length) == Some(&b'\r');
@@ -97,6 +98,10 @@ impl Lines {
             }
         }
     }
+}
+
+fn too_long(line: u64) -> Failure {
+    Failure::Input(format!("line {line}: longer than the limit of 1 MiB; is this a log?"))
 }
 
 /// As Windows-1252, unless the line is mostly UTF-8 with a stray byte or two.
