@@ -3,10 +3,6 @@
 # shellcheck source=tests/packaging/common.sh
 source "$(dirname "$0")/common.sh"
 
-if ! grep -qx '```c' README.md; then
-    echo "skipped: the README has no C program"
-    exit
-fi
 same "the README's C program is c-examples/minimal.c" "$(code_blocks c README.md)" "$(<c-examples/minimal.c)"
 cc -Iinclude c-examples/minimal.c "$1/libgascv.a" -o "$outside/minimal"
 output=$("$outside/minimal")
