@@ -25,7 +25,7 @@ make test                  Run the tests that need only Rust and a C and C++ com
 make install [PREFIX=dir]  Install headers, libraries, pkg-config and CMake files; also uninstall
 make dist TARGET=triple    Build for another target, in dist/<triple>
 make release               Pack the release archives in dist
-make scada                 Build the example Modbus server in build
+make scada                 Build the example Modbus server, build/host/scada
 make bench                 Measure speed against a plain C baseline
 make lint                  Run rustfmt, clippy, rustdoc and shellcheck
 make header                Regenerate include/gascv.h and all that is made from it
