@@ -149,7 +149,7 @@ impl Analysis<'_> {
 
         // The gas's own water condenses too, even where the calorific value leaves that out.
         let latent = VAPORISATION[self.model.basis.combustion() as usize];
-        let water_has_heat = self.model.data(Component::Water).is_some_and(|water| water.gross_cv_molar > 0.0);
+        let water_has_heat = self.model.gross_heat(Component::Water) > 0.0;
         let uncounted = if water_has_heat { 0.0 } else { self.x[Component::Water] * latent };
         let gross = self.value(GrossCvMolar) + uncounted;
         let all_condensed = finite_or_undefined(gross + water_in_air * latent);

@@ -57,11 +57,6 @@ impl ComponentData {
         }
     }
 
-    /// As a spectator, which dilutes and adds no heat (ISO/TR 29922, 10.6).
-    pub(super) const fn without_heat(self) -> Self {
-        Self { gross_cv_molar: 0.0, net_cv_molar: 0.0, u_gross_cv_molar: 0.0, u_net_cv_molar: 0.0, ..self }
-    }
-
     /// The limits are far wider than any real component needs. They catch a wrong unit, and keep
     /// every later product finite.
     pub(crate) fn check(&self) -> Result<(), Cause> {
@@ -87,7 +82,7 @@ impl Basis {
     /// # Errors
     /// [`Cause::UnsupportedComponent`].
     pub fn component_data(&self, component: Component) -> Result<ComponentData, Error> {
-        let data = Model::tabulated(self).data(component).ok_or(Cause::UnsupportedComponent.at(component))?;
+        let data = Model::tabulated(self).tabulated_data(component).ok_or(Cause::UnsupportedComponent.at(component))?;
         Ok(ComponentData::from_array(data.to_array().map(finite_or_undefined)))
     }
 }

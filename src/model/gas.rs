@@ -73,12 +73,14 @@ pub(crate) struct Gas<'a> {
     pub composition: Composition<'a>,
     /// Σ x × row.
     pub sums: Lanes,
+    dioxide_molar_mass: f64,
 }
 
 impl<'a> Gas<'a> {
     #[inline(never)]
     pub fn new(model: Model<'a>, x: &'a PerComponent, present: Slots) -> Self {
-        let mut gas = Self { model, composition: Composition { x, present }, sums: Lanes::ZERO };
+        let dioxide_molar_mass = model.molar_mass(Component::CarbonDioxide);
+        let mut gas = Self { dioxide_molar_mass, model, composition: Composition { x, present }, sums: Lanes::ZERO };
         // An absent component's row counts in the uncertainty alone, even if it is undefined.
         for component in present.into_iter().filter(|&component| x[component] != 0.0) {
             gas.sums.add_scaled(&gas.row(component), x[component]);
@@ -91,7 +93,7 @@ impl<'a> Gas<'a> {
     pub fn row(&self, component: Component) -> Lanes {
         let mut row = self.model.formulae().row(&self.model, self.composition, component);
         // All its carbon leaves as CO2, the gas's own included.
-        row[CARBON_DIOXIDE] = component.atoms(Element::C) * self.model.molar_mass(Component::CarbonDioxide);
+        row[CARBON_DIOXIDE] = component.atoms(Element::C) * self.dioxide_molar_mass;
         row
     }
 
@@ -145,9 +147,10 @@ impl<'a> Gas<'a> {
         let (model, formulae, Composition { x, present }) = (&self.model, self.model.formulae(), self.composition);
         formulae.table_shifts(self, sink);
         for component in present & model.own.components() {
-            let data = model.data(component).unwrap_or_default();
+            let data = model.own.find(component).unwrap_or_default();
+            let burns = if model.is_spectator(component) { 0.0 } else { 1.0 };
             for &(source, change) in &[
-                (Source::CalorificValues, [data.u_gross_cv_molar, data.u_net_cv_molar, 0.0, 0.0]),
+                (Source::CalorificValues, [burns * data.u_gross_cv_molar, burns * data.u_net_cv_molar, 0.0, 0.0]),
                 (Source::SummationFactors, [0.0, 0.0, 0.0, data.u_summation_factor]),
             ] {
                 sink(
@@ -159,13 +162,14 @@ impl<'a> Gas<'a> {
 
         model.molar_mass_errors(&mut |error| {
             let mut shift = through_composition(error);
-            for component in present {
-                let change = [0.0, 0.0, model.molar_mass_shift(error, component), 0.0];
-                shift.add_scaled(&formulae.own_shift(model, self.composition, component, change), x[component]);
-            }
+            // Molar masses enter every edition's sums alike for all components.
+            let mass = present.into_iter().fold(0.0, |sum, c| sum + x[c] * model.molar_mass_shift(error, c));
+            shift.add_scaled(
+                &formulae.own_shift(model, self.composition, Component::Methane, [0.0, 0.0, 1.0, 0.0]),
+                mass,
+            );
             let of_dioxide = model.molar_mass_shift(error, Component::CarbonDioxide);
-            shift[CARBON_DIOXIDE] +=
-                self.sums[CARBON_DIOXIDE] * of_dioxide / model.molar_mass(Component::CarbonDioxide);
+            shift[CARBON_DIOXIDE] += self.sums[CARBON_DIOXIDE] * of_dioxide / self.dioxide_molar_mass;
             sink(Source::MolarMasses.into(), &shift);
         });
     }

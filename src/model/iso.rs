@@ -1,7 +1,7 @@
 //! ISO 6976:2016 and 1995 in the general model.
 
 use super::lanes::*;
-use super::{ComponentData, Composition, Duals, Formulae, Gas, Model, MolarMassError, Sink, Source};
+use super::{ComponentData, Composition, Duals, Formulae, Gas, Model, MolarMassError, Sink, Source, Terms};
 use crate::components::Element;
 use crate::four_sums::Edition;
 use crate::mixture::{Conditions, Mixture, compression_factor};
@@ -10,36 +10,37 @@ use crate::tables::iso2016::{
     GAS_CONSTANT, U_AIR_COMPRESSION_FACTOR, U_AIR_MOLAR_MASS, U_ATOMIC_WEIGHT, U_GAS_CONSTANT, U_VAPORISATION,
     UNCERTAINTY,
 };
-use crate::{Component, Method, PROPERTY_COUNT, Warnings};
+use crate::{Basis, Component, Method, PROPERTY_COUNT, Warnings};
 
 pub(super) struct Iso;
 
 /// Only the 2016 tables carry uncertainties.
-fn is_2016(model: &Model<'_>) -> bool {
-    model.basis.method() == Method::Iso2016
+fn is_2016(basis: &Basis) -> bool {
+    basis.method() == Method::Iso2016
 }
 
 impl Formulae for Iso {
-    fn tabulated(&self, model: &Model<'_>, component: Component) -> ComponentData {
-        let Some(row) = Edition::of(&model.basis).map(|edition| edition.row(component)) else {
-            return ComponentData::from_array([UNDEFINED; 8]);
-        };
-        let ([gross_cv_molar, net_cv_molar], [molar_mass, summation_factor]) = (row.heat.lanes(), row.bulk.lanes());
-        let data = ComponentData { molar_mass, summation_factor, gross_cv_molar, net_cv_molar, ..Default::default() };
-        if !is_2016(model) {
-            return data;
+    fn terms(&self, basis: &Basis, component: Component) -> Terms {
+        let Some(row) = Edition::of(basis).map(|edition| edition.row(component)) else { return [UNDEFINED; 4] };
+        let ([gross, net], [molar_mass, summation_factor]) = (row.heat.lanes(), row.bulk.lanes());
+        [gross, net, molar_mass, summation_factor]
+    }
+
+    fn complete(&self, basis: &Basis, component: Component, data: &mut ComponentData) {
+        if !is_2016(basis) {
+            return;
         }
         let [u_gross_cv_molar, u_summation_factor] = UNCERTAINTY[component];
         let of_atoms =
             Element::ALL.iter().zip(&U_ATOMIC_WEIGHT).map(|(&element, u)| square(component.atoms(element) * u));
         let of_vaporisation = 0.5 * component.atoms(Element::H) * U_VAPORISATION;
-        ComponentData {
+        *data = ComponentData {
             u_molar_mass: sqrt(of_atoms.sum()),
             u_summation_factor,
             u_gross_cv_molar,
             u_net_cv_molar: sqrt(square(u_gross_cv_molar) + square(of_vaporisation)),
-            ..data
-        }
+            ..*data
+        };
     }
 
     fn row(&self, model: &Model<'_>, composition: Composition<'_>, component: Component) -> Lanes {
@@ -51,7 +52,7 @@ impl Formulae for Iso {
         _: &Model<'_>,
         _: Composition<'_>,
         _: Component,
-        [gross, net, mass, summation]: [f64; 4],
+        [gross, net, mass, summation]: Terms,
     ) -> Lanes {
         Lanes::of(&[(GROSS, gross), (NET, net), (MOLAR_MASS, mass), (IMPERFECTION, summation)])
     }
@@ -73,7 +74,7 @@ impl Formulae for Iso {
 
     /// The components' independent errors add up to one for the heat and one for the summation factor.
     fn table_shifts(&self, Gas { model, composition, .. }: &Gas<'_>, sink: Sink<'_>) {
-        if !is_2016(model) {
+        if !is_2016(&model.basis) {
             return;
         }
         let (mut heat, mut summation, mut hydrogen) = (0.0, 0.0, 0.0);
@@ -98,7 +99,7 @@ impl Formulae for Iso {
     }
 
     fn molar_mass_errors(&self, model: &Model<'_>, each: &mut dyn FnMut(MolarMassError)) {
-        if is_2016(model) {
+        if is_2016(&model.basis) {
             Element::ALL
                 .iter()
                 .zip(&U_ATOMIC_WEIGHT)

@@ -1,7 +1,7 @@
 //! ISO 6976:1983, which sums its tabulated values by volume.
 
 use super::lanes::*;
-use super::{ComponentData, Composition, Duals, Formulae, Model};
+use super::{Composition, Duals, Formulae, Model, Terms};
 use crate::Temperature::*;
 use crate::mixture::{Mixture, compression_factor};
 use crate::numeric::UNDEFINED;
@@ -31,18 +31,12 @@ fn volumetric_column(basis: &Basis) -> usize {
 
 // At 60 °F only calorific values are tabulated, so the cells for that metering temperature are NaN.
 impl Formulae for Iso1983 {
-    fn tabulated(&self, Model { basis, .. }: &Model<'_>, component: Component) -> ComponentData {
+    fn terms(&self, basis: &Basis, component: Component) -> Terms {
         let molar = |column| MOLAR.at(component, column).unwrap_or(UNDEFINED);
         let heat = |column| if basis.combustion() == Celsius25 { molar(column) } else { UNDEFINED };
         let lacking =
             if component == Component::Hydrogen && basis.metering() != Fahrenheit60 { 0.0 } else { UNDEFINED };
-        ComponentData {
-            molar_mass: molar(0),
-            summation_factor: SUMMATION_FACTOR.at(component, basis.metering() as usize).unwrap_or(lacking),
-            gross_cv_molar: heat(1),
-            net_cv_molar: heat(2),
-            ..Default::default()
-        }
+        [heat(1), heat(2), molar(0), SUMMATION_FACTOR.at(component, basis.metering() as usize).unwrap_or(lacking)]
     }
 
     /// The printed numbers stand: working them out from the molar ones changes last digits.
@@ -67,7 +61,7 @@ impl Formulae for Iso1983 {
         model: &Model<'_>,
         _: Composition<'_>,
         _: Component,
-        [gross, net, mass, summation]: [f64; 4],
+        [gross, net, mass, summation]: Terms,
     ) -> Lanes {
         // Table 7 fits 288.71 K.
         let kelvin = if model.basis.metering() == Fahrenheit60 { 288.71 } else { model.basis.metering().kelvin() };

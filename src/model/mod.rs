@@ -33,27 +33,27 @@ use crate::numeric::{Dual, Linear, UNDEFINED};
 use crate::tables::tr29922::SATURATION_PRESSURE;
 use crate::{Basis, Component, PROPERTY_COUNT, PerComponent, Warnings};
 
+/// Gross heat, net heat, molar mass and summation factor, or a change in them.
+type Terms = [f64; 4];
+
 /// The properties, each with its slope along some shift.
 pub(crate) type Duals = [Dual; PROPERTY_COUNT];
 
 /// What differs between the editions. A function that takes a component gets only one that the
 /// edition or the user has data for.
 trait Formulae {
-    /// The component's printed data; NaN where the edition has none at these conditions.
-    fn tabulated(&self, model: &Model<'_>, component: Component) -> ComponentData;
+    /// The component's printed [`Terms`]; NaN where the edition has none at these conditions.
+    fn terms(&self, basis: &Basis, component: Component) -> Terms;
+
+    /// Adds to those what only a user who asks for the data needs: their uncertainties.
+    fn complete(&self, _basis: &Basis, _component: Component, _data: &mut ComponentData) {}
 
     /// ∂(sums)/∂x of the component. Where the sums are linear, that is just its data.
     fn row(&self, model: &Model<'_>, composition: Composition<'_>, component: Component) -> Lanes;
 
     /// How the sums move with the heats, molar mass and summation factor of a component's own data,
     /// per unit of its mole fraction.
-    fn own_shift(
-        &self,
-        model: &Model<'_>,
-        composition: Composition<'_>,
-        component: Component,
-        change: [f64; 4],
-    ) -> Lanes;
+    fn own_shift(&self, model: &Model<'_>, composition: Composition<'_>, component: Component, change: Terms) -> Lanes;
 
     fn properties(&self, model: &Model<'_>, sums: &Lanes, shift: &Lanes) -> Duals;
 
@@ -135,30 +135,47 @@ impl<'a> Model<'a> {
         self.own.components()
     }
 
-    /// The data in force for a component, if it has any.
-    pub fn data(&self, component: Component) -> Option<ComponentData> {
-        let tabulated =
-            || self.basis.components().contains(component).then(|| self.formulae().tabulated(self, component));
-        let data = self.own.find(component).or_else(tabulated)?;
-        Some(if self.own.spectators.contains(component) { data.without_heat() } else { data })
+    /// The method's data for a component, if it has any.
+    fn tabulated_data(&self, component: Component) -> Option<ComponentData> {
+        if !self.basis.components().contains(component) {
+            return None;
+        }
+        let [gross_cv_molar, net_cv_molar, molar_mass, summation_factor] = self.terms(component);
+        let mut data =
+            ComponentData { molar_mass, summation_factor, gross_cv_molar, net_cv_molar, ..Default::default() };
+        self.formulae().complete(&self.basis, component, &mut data);
+        Some(data)
     }
 
-    /// Its gross and net heat, molar mass and summation factor.
-    fn terms(&self, component: Component) -> [f64; 4] {
-        let data = self.data(component).unwrap_or_default();
-        [data.gross_cv_molar, data.net_cv_molar, data.molar_mass, data.summation_factor]
+    /// Those in force. A component without data is refused unless its amount is zero, and gets a
+    /// molar mass of 1 so that the amount stays zero.
+    #[inline(never)]
+    fn terms(&self, component: Component) -> Terms {
+        let mut terms = match self.own.find(component) {
+            Some(own) => [own.gross_cv_molar, own.net_cv_molar, own.molar_mass, own.summation_factor],
+            None if self.basis.components().contains(component) => self.formulae().terms(&self.basis, component),
+            None => [0.0, 0.0, 1.0, 0.0],
+        };
+        // A spectator dilutes and adds no heat (ISO/TR 29922, 10.6).
+        if self.is_spectator(component) {
+            (terms[0], terms[1]) = (0.0, 0.0);
+        }
+        terms
     }
 
-    /// 1 for a component without data: it is refused unless its amount is zero, which stays zero.
+    pub fn gross_heat(&self, component: Component) -> f64 {
+        self.terms(component)[0]
+    }
+
     pub fn molar_mass(&self, component: Component) -> f64 {
-        self.data(component).map_or(1.0, |data| data.molar_mass)
+        self.terms(component)[2]
     }
 
     /// The independent errors behind all the molar masses.
     pub fn molar_mass_errors(&self, each: &mut dyn FnMut(MolarMassError)) {
         self.formulae().molar_mass_errors(self, each);
         for component in self.own.components() {
-            each(MolarMassError::Own(component, self.data(component).unwrap_or_default().u_molar_mass));
+            each(MolarMassError::Own(component, self.own.find(component).unwrap_or_default().u_molar_mass));
         }
     }
 

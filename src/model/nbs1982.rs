@@ -3,11 +3,11 @@
 use super::lanes::*;
 use super::nbs_heat::{heats, u_gross_heat, u_vaporisation, water_formed};
 use super::nbs_virial::{Virial, summation_scale};
-use super::{ComponentData, Composition, Duals, Formulae, Gas, Model, MolarMassError, Sink, Source};
+use super::{ComponentData, Composition, Duals, Formulae, Gas, Model, MolarMassError, Sink, Source, Terms};
 use crate::Component::{self, CarbonDioxide, Methane, Oxygen};
 use crate::components::{Element, Slots};
 use crate::mixture::{Conditions, Mixture};
-use crate::numeric::{Dual, Linear, Real, UNDEFINED, sqrt, square};
+use crate::numeric::{Dual, Linear, Real, UNDEFINED, sqrt, square, sum_of_squares};
 use crate::tables::nbs1982::*;
 use crate::{Basis, Method, Property, Temperature, Warnings};
 
@@ -119,22 +119,22 @@ fn effect_of_virial(model: &Model<'_>, composition: Composition<'_>, component: 
 }
 
 impl Formulae for Nbs1982 {
-    fn tabulated(&self, Model { basis, .. }: &Model<'_>, component: Component) -> ComponentData {
-        let molar_mass = MOLAR_MASSES.at(component, 0).unwrap_or(UNDEFINED);
-        let [gross_cv_molar, net_cv_molar] = heats(component, basis.combustion());
-        let u_gross_cv_molar = u_gross_heat(component, basis.combustion());
+    /// The formulae use B, and no summation factor.
+    fn terms(&self, basis: &Basis, component: Component) -> Terms {
+        let [gross, net] = heats(component, basis.combustion());
+        [gross, net, MOLAR_MASSES.at(component, 0).unwrap_or(UNDEFINED), UNDEFINED]
+    }
+
+    /// With the summation factor that B implies.
+    fn complete(&self, basis: &Basis, component: Component, data: &mut ComponentData) {
         let Virial { b, u_b, .. } = Virial::tabulated(basis, component);
         let magnitude = sqrt(b.abs() / summation_scale(basis));
-        ComponentData {
-            molar_mass,
-            summation_factor: if b > 0.0 { -magnitude } else { magnitude },
-            gross_cv_molar,
-            net_cv_molar,
-            u_molar_mass: molar_mass * standard(LIMIT_MOLAR_MASS),
-            u_summation_factor: magnitude * u_b / (2.0 * b.abs()),
-            u_gross_cv_molar,
-            u_net_cv_molar: sqrt(square(u_gross_cv_molar) + square(water_formed(component) * u_vaporisation())),
-        }
+        data.summation_factor = if b > 0.0 { -magnitude } else { magnitude };
+        data.u_summation_factor = magnitude * u_b / (2.0 * b.abs());
+        data.u_molar_mass = data.molar_mass * standard(LIMIT_MOLAR_MASS);
+        data.u_gross_cv_molar = u_gross_heat(component, basis.combustion());
+        data.u_net_cv_molar =
+            sqrt(sum_of_squares(&[data.u_gross_cv_molar, water_formed(component) * u_vaporisation()]));
     }
 
     fn row(&self, model: &Model<'_>, composition: Composition<'_>, component: Component) -> Lanes {
@@ -155,13 +155,7 @@ impl Formulae for Nbs1982 {
         row
     }
 
-    fn own_shift(
-        &self,
-        model: &Model<'_>,
-        composition: Composition<'_>,
-        component: Component,
-        change: [f64; 4],
-    ) -> Lanes {
+    fn own_shift(&self, model: &Model<'_>, composition: Composition<'_>, component: Component, change: Terms) -> Lanes {
         let [gross, net, mass, summation] = change;
         let mut shift = Lanes::of(&[(GROSS, gross), (NET, net), (MOLAR_MASS, mass)]);
         if summation != 0.0 {
