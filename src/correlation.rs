@@ -1,7 +1,7 @@
 //! A caller's correlation matrix for the mole fractions.
 
 use crate::components::Slots;
-use crate::numeric::Linear;
+use crate::numeric::{Linear, is_zero};
 use crate::{COMPONENT_COUNT, Cause, Component, Error, PerComponent};
 
 /// The rounding error of a coefficient that is printed to six decimals, as those of Annex D are.
@@ -103,7 +103,7 @@ impl<'a, M: Matrix> CheckedMatrix<'a, M> {
         mut add: impl FnMut(&S, &S),
     ) {
         // One without uncertainty adds nothing, and may have no data.
-        let counted = || self.components().filter(|&(_, component)| u_x[component].to_bits() << 1 != 0);
+        let counted = || self.components().filter(|&(_, component)| !is_zero(u_x[component]));
         for (i, component) in counted() {
             let mut others = S::ZERO;
             for (j, other) in counted().filter(|&(j, _)| j != i) {

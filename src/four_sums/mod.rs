@@ -8,11 +8,12 @@ pub(crate) use covariance::Covariance;
 use covariance::TableTerms;
 
 use crate::components::Slots;
-
 use crate::correlation::LEAST_VARIANCE;
 use crate::mixture::{Conditions, Mixture, compression_factor};
 use crate::numeric::{Linear, Pair};
 use crate::results::Computed;
+#[cfg(feature = "old-editions")]
+use crate::tables::iso1995;
 use crate::tables::iso2016::{self, Pairs};
 use crate::{Basis, Component, Method, PerComponent, Property, Warnings};
 
@@ -74,9 +75,12 @@ enum Columns {
         heat: &'static Pairs,
         summation_factor: &'static PerComponent,
     },
-    /// Those of gross heat and of √b.
+    /// The places of t1 and t2 among 0, 15, 20 and 25 °C.
     #[cfg(feature = "old-editions")]
-    Of1995(usize, usize),
+    Of1995 {
+        t1: usize,
+        t2: usize,
+    },
 }
 
 impl Edition {
@@ -99,8 +103,7 @@ impl Edition {
             }
             #[cfg(feature = "old-editions")]
             Method::Iso1995 => {
-                use crate::tables::iso1995;
-                // It has no 60 °F, and prints its heats from 25 °C down.
+                // It has no 60 °F.
                 let (t1, t2) = (t1 - usize::from(t1 > 2), t2 - usize::from(t2 > 2));
                 let conditions = Conditions {
                     ideal_molar_density: ideal_molar_density(iso1995::GAS_CONSTANT),
@@ -108,7 +111,7 @@ impl Edition {
                     air_molar_mass: iso1995::AIR_MOLAR_MASS,
                     air_compression_factor: *iso1995::AIR_COMPRESSION_FACTOR.get(t2)?,
                 };
-                Some(Self { columns: Columns::Of1995(7 - t1, 1 + t2), conditions })
+                Some(Self { columns: Columns::Of1995 { t1, t2 }, conditions })
             }
             _ => None,
         }
@@ -123,7 +126,7 @@ impl Edition {
                 bulk: Pair::new([iso2016::MOLAR_MASS[component], summation_factor[component]]),
             },
             #[cfg(feature = "old-editions")]
-            Columns::Of1995(gross, summation_factor) => row_of_1995(component, gross, summation_factor),
+            Columns::Of1995 { t1, t2 } => row_of_1995(component, t1, t2),
         }
     }
 
@@ -189,7 +192,10 @@ impl Edition {
 #[cfg(feature = "old-editions")]
 #[cold]
 #[inline(never)]
-fn row_of_1995(component: Component, gross: usize, summation_factor: usize) -> Sums {
-    let cell = |column| crate::tables::iso1995::TABLE.at(component, column).unwrap_or(0.0);
-    Sums { heat: Pair::new([cell(gross), cell(gross + 4)]), bulk: Pair::new([cell(0), cell(summation_factor)]) }
+fn row_of_1995(component: Component, t1: usize, t2: usize) -> Sums {
+    let cell = |column| iso1995::TABLE.at(component, column).unwrap_or(0.0);
+    Sums {
+        heat: Pair::new([cell(iso1995::GROSS_AT_0 - t1), cell(iso1995::NET_AT_0 - t1)]),
+        bulk: Pair::new([cell(iso1995::MOLAR_MASS), cell(iso1995::SUMMATION_FACTOR_AT_0 + t2)]),
+    }
 }

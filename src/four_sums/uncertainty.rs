@@ -52,7 +52,8 @@ pub(super) fn variances(
     };
 
     let mut set = |first: Property, second: Property, pair: Pair| [variances[first], variances[second]] = pair.lanes();
-    let n = conditions.ideal_molar_density;
+    let (n, d, g) = (conditions.ideal_molar_density, values[Density], values[RelativeDensity]);
+    let (ideal_d, ideal_g) = (values[IdealDensity], values[IdealRelativeDensity]);
     let (n_squared, real_n_squared) = (square(n), square(n * per_z));
     set(MolarMass, CompressionFactor, Pair::new([variance_of_mass, variance_of_z]));
     set(GrossCvMolar, NetCvMolar, covariance.heat);
@@ -61,26 +62,14 @@ pub(super) fn variances(
     // H n / Z
     set(GrossCvVolume, NetCvVolume, of_heat_times(real_n_squared, zz + r, hz + hz));
     // M n / Z, and M Z_air / (M_air Z)
-    set(
-        Density,
-        RelativeDensity,
-        of_densities([values[Density], values[RelativeDensity]], mm + zz - (mz + mz), air_m + air_z),
-    );
+    set(Density, RelativeDensity, of_densities([d, g], mm + zz - (mz + mz), air_m + air_z));
     // H n √(M_air / (M Z Z_air))
     let of_wobbe = 0.25 * (mm + zz + (mz + mz) + (air_m + air_z)) + r;
-    set(GrossWobbe, NetWobbe, of_heat_times(real_n_squared / values[RelativeDensity], of_wobbe, hm + hz));
+    set(GrossWobbe, NetWobbe, of_heat_times(real_n_squared / g, of_wobbe, hm + hz));
     // The ideal gas has no Z or Z_air.
     set(IdealGrossCvVolume, IdealNetCvVolume, of_heat_times(n_squared, r, Pair::new([0.0; 2])));
-    set(
-        IdealDensity,
-        IdealRelativeDensity,
-        of_densities([values[IdealDensity], values[IdealRelativeDensity]], mm, air_m),
-    );
-    set(
-        IdealGrossWobbe,
-        IdealNetWobbe,
-        of_heat_times(n_squared / values[IdealRelativeDensity], 0.25 * (mm + air_m) + r, hm),
-    );
+    set(IdealDensity, IdealRelativeDensity, of_densities([ideal_d, ideal_g], mm, air_m));
+    set(IdealGrossWobbe, IdealNetWobbe, of_heat_times(n_squared / ideal_g, 0.25 * (mm + air_m) + r, hm));
 }
 
 #[cfg_attr(not(target_os = "none"), inline(always))]

@@ -53,6 +53,12 @@ pub(crate) trait Linear: Copy {
     }
 }
 
+/// `== 0.0`, without the call that it takes on a soft-float target.
+#[inline]
+pub(crate) fn is_zero(number: f64) -> bool {
+    number.to_bits() << 1 == 0
+}
+
 #[inline]
 pub(crate) fn square(number: f64) -> f64 {
     number * number

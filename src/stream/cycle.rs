@@ -6,6 +6,7 @@ use crate::Component::{self, Water};
 use crate::components::Slots;
 use crate::composition::Greatest;
 use crate::model::Model;
+use crate::numeric::is_zero;
 use crate::{COMPONENT_COUNT, Cause, Error, PerComponent, Warnings};
 
 /// Stands in where the caller gives no uncertainties.
@@ -97,10 +98,19 @@ impl<'a> Cycle<'a> {
     #[cfg_attr(not(target_os = "none"), inline(always))]
     fn close(&mut self, x: &mut PerComponent) {
         // Lending out a copy of the model lets the compiler keep the cycle in registers.
-        let (stream, model, by_mass) = (self.stream, &{ self.model }, self.by_mass);
-        let settings = &stream.settings;
+        let model = &{ self.model };
+        let (moles, water_reading) = self.split(model, x);
+        self.close_dry_gas(model, moles, x);
+        if self.stream.settings.water != DRY {
+            self.add_water(model, water_reading, x);
+        }
+    }
+
+    /// Puts each component's moles into `x`. Returns their total, and the water channel's reading.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn split(&mut self, model: &Model<'_>, x: &mut PerComponent) -> (f64, Option<f64>) {
         let (mut present, mut greatest) = (Slots::NONE, Greatest::default());
-        let (mut raw_total, mut mass_moles, mut water_reading) = (0.0, 0.0, None);
+        let (mut raw_total, mut moles_in_masses, mut water_reading) = (0.0, 0.0, None);
         for (channel, reading, u) in self.each_channel() {
             greatest.see(reading);
             greatest.see(u);
@@ -108,14 +118,14 @@ impl<'a> Cycle<'a> {
                 water_reading = Some(reading);
                 continue;
             }
-            if (reading.to_bits() | u.to_bits()) << 1 == 0 {
+            if is_zero(reading) && is_zero(u) {
                 continue;
             }
             raw_total += reading;
             let mut moles = reading;
-            if by_mass {
+            if self.by_mass {
                 moles /= mean(channel, &|component| model.molar_mass(component));
-                mass_moles += moles;
+                moles_in_masses += moles;
             }
             present = present | channel.components();
             match channel {
@@ -126,59 +136,60 @@ impl<'a> Cycle<'a> {
                 Channel::Water => {}
             }
         }
-        let moles = if by_mass { mass_moles } else { raw_total };
+        let limit = if self.stream.settings.closure == NORMALISED { raw_total } else { self.stream.whole() };
+        self.is_plain = limit > 0.0 && greatest.is_within(limit) && water_reading.is_none();
+        (self.present, self.raw_total) = (present, raw_total);
+        (if self.by_mass { moles_in_masses } else { raw_total }, water_reading)
+    }
 
-        let (mut fixed_total, mut fixed_mass) = (0.0, 0.0);
-        for fixed in self.fixed {
-            fixed_total += fixed.amount;
-            if by_mass {
-                fixed_mass += fixed.amount * model.molar_mass(fixed.component());
-            }
-        }
-        let room = 1.0 - fixed_total;
-        let divisor = match (stream.remainder(), by_mass) {
-            // The mass that is neither read nor fixed is the remainder's, and the moles must sum to 1.
-            (Some(rest), true) => {
-                let per_mass = 1.0 / model.molar_mass(rest);
-                (moles + per_mass * (stream.whole() - raw_total)) / (room + per_mass * fixed_mass)
-            }
-            _ if by_mass || settings.closure == NORMALISED => moles / room,
-            _ => stream.whole(),
-        };
-        for component in present {
-            x[component] /= divisor;
-        }
+    /// Turns those moles into mole fractions of the dry gas, beside the fixed ones and the remainder.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn close_dry_gas(&mut self, model: &Model<'_>, moles: f64, x: &mut PerComponent) {
+        let (stream, measured) = (self.stream, self.present);
+        (self.fixed_total, self.fixed_mass) = (0.0, 0.0);
         for fixed in self.fixed {
             x[fixed.component()] = fixed.amount;
-            present = present.with(fixed.component());
-        }
-        let mut remainder = 0.0;
-        if let Some(rest) = stream.remainder() {
-            remainder = room - moles / divisor;
-            x[rest] = if remainder > 0.0 { remainder } else { 0.0 };
-            present = present.with(rest);
-        }
-
-        let (mut water, mut water_slope) = (0.0, 0.0);
-        if settings.water != DRY {
-            // ISO/TR 29922, 10.2.
-            let (reading, kind) = (water_reading.unwrap_or(1.0) + 0.0, stream.water_reading());
-            let whole = if kind == Some(WaterReading::PartialPressure) { model.basis.pressure_kpa() } else { 1.0 };
-            let part =
-                if matches!(kind, None | Some(WaterReading::RelativeHumidity)) { model.saturation() } else { 1.0 };
-            (water, water_slope) = (reading * part / whole, part / whole);
-            for component in present {
-                x[component] *= 1.0 - water;
+            self.present = self.present.with(fixed.component());
+            self.fixed_total += fixed.amount;
+            if self.by_mass {
+                self.fixed_mass += fixed.amount * model.molar_mass(fixed.component());
             }
-            x[Water] = water;
-            present = present.with(Water);
         }
+        let room = 1.0 - self.fixed_total;
+        self.divisor = match stream.remainder() {
+            // The mass that is neither read nor fixed is the remainder's, and the moles must sum to 1.
+            Some(rest) if self.by_mass => {
+                let per_mass = 1.0 / model.molar_mass(rest);
+                (moles + per_mass * (stream.whole() - self.raw_total)) / (room + per_mass * self.fixed_mass)
+            }
+            _ if self.by_mass || stream.settings.closure == NORMALISED => moles / room,
+            _ => stream.whole(),
+        };
+        for component in measured {
+            x[component] /= self.divisor;
+        }
+        if let Some(rest) = stream.remainder() {
+            self.remainder = room - moles / self.divisor;
+            x[rest] = if self.remainder > 0.0 { self.remainder } else { 0.0 };
+            self.present = self.present.with(rest);
+        }
+    }
 
-        let limit = if settings.closure == NORMALISED { raw_total } else { stream.whole() };
-        self.is_plain = limit > 0.0 && greatest.is_within(limit) && water_reading.is_none();
-        (self.present, self.raw_total, self.divisor, self.remainder) = (present, raw_total, divisor, remainder);
-        (self.fixed_total, self.fixed_mass, self.water, self.water_slope) =
-            (fixed_total, fixed_mass, water, water_slope);
+    /// ISO/TR 29922, 10.2. Saturated gas has no reading, and counts as a relative humidity of 1.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    fn add_water(&mut self, model: &Model<'_>, reading: Option<f64>, x: &mut PerComponent) {
+        let (part, whole) = match self.stream.water_reading() {
+            Some(WaterReading::MoleFraction) => (1.0, 1.0),
+            Some(WaterReading::PartialPressure) => (1.0, model.basis.pressure_kpa()),
+            Some(WaterReading::RelativeHumidity) | None => (model.saturation(), 1.0),
+        };
+        // Adding 0 turns a reading of −0 into 0.
+        (self.water, self.water_slope) = ((reading.unwrap_or(1.0) + 0.0) * part / whole, part / whole);
+        for component in self.present {
+            x[component] *= 1.0 - self.water;
+        }
+        x[Water] = self.water;
+        self.present = self.present.with(Water);
     }
 
     /// A Monte Carlo trial: the same cycle with every input moved by `draw(its uncertainty)`.
@@ -219,6 +230,7 @@ impl<'a> Cycle<'a> {
 
     #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn warnings(&self) -> Warnings {
+        // The margin admits a saturated reading that was rounded to five digits.
         Warnings::SUPERSATURATED.when(!self.is_plain && self.water > { self.model }.saturation() * (1.0 + 1e-4))
     }
 }

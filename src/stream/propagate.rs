@@ -11,7 +11,7 @@ use crate::Component::{self, Water};
 use crate::PerComponent;
 use crate::components::Slots;
 use crate::model::{Gas, Lane, Lanes, MolarMassError, Origin, Sink, Source};
-use crate::numeric::{Linear, deviation, square};
+use crate::numeric::{Linear, deviation, is_zero, square};
 
 /// What closure takes from the sums of the dry gas when an input adds to them.
 struct Displacement<S> {
@@ -72,7 +72,7 @@ impl Cycle<'_> {
         let dry_part = 1.0 - self.water;
         let scale = dry_part / self.divisor;
         for (index, (channel, reading, u)) in self.each_channel().enumerate() {
-            if (reading.to_bits() | u.to_bits()) << 1 == 0 {
+            if is_zero(reading) && is_zero(u) {
                 continue;
             }
             let mut shift = mean_row(channel, &row);
@@ -137,7 +137,7 @@ impl Cycle<'_> {
         }
     }
 
-    /// The same on the general model's lanes, with the uncertainty of the vapour pressure.
+    /// [`input_shifts`](Self::input_shifts) on the general model's lanes, with the uncertainty of the vapour pressure.
     #[inline(never)]
     fn lane_shifts(&self, sums: &Lanes, row: &dyn Fn(Component) -> Lanes, sink: Sink<'_>) {
         self.input_shifts(sums, row, &mut *sink);
@@ -184,13 +184,8 @@ impl Cycle<'_> {
 
     /// The shift of every independent input, data included.
     pub fn shifts(&self, gas: &Gas<'_>, sink: Sink<'_>) {
-        self.input_shifts_of(gas, sink);
-        self.table_shifts(gas, sink);
-    }
-
-    #[inline(never)]
-    fn input_shifts_of(&self, gas: &Gas<'_>, sink: Sink<'_>) {
         self.lane_shifts(&gas.sums, &|component| gas.row(component), sink);
+        self.table_shifts(gas, sink);
     }
 
     /// The shifts of the data that the model takes from tables or from the user.

@@ -71,4 +71,10 @@ pub static TABLE: Table = table! { 12;
     SulfurDioxide      [ 64.065,  0.1549,  0.1449,  0.1414,     0.0,     0.0,     0.0,     0.0,     0.0,     0.0,     0.0,     0.0],
 };
 
+/// Columns of the table.
+pub const MOLAR_MASS: usize = 0;
+pub const SUMMATION_FACTOR_AT_0: usize = 1;
+pub const GROSS_AT_0: usize = 7;
+pub const NET_AT_0: usize = 11;
+
 pub const COMPONENTS: Slots = TABLE.components();
