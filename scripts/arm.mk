@@ -6,7 +6,7 @@ CORTEX_M4F := thumbv7em-none-eabihf
 CORTEX_M := $(CORTEX_M0) $(CORTEX_M4F) $(CORTEX_M4F)-cortex-m7
 ARM_LINUX := armv7-unknown-linux-gnueabihf aarch64-unknown-linux-gnu
 ARM_PLATFORM_TESTS := $(addprefix test-arm-,$(CORTEX_M) $(ARM_LINUX))
-ARM_SUPPORT := include/gascv.h $(wildcard tests/arm/*.[ch] tests/arm/*.sh c-examples/bare-metal/*.*)
+ARM_SUPPORT := include/gascv.h $(wildcard tests/arm/*.[ch] tests/same_bits/* tests/arm/*.sh c-examples/bare-metal/*.*)
 ARM_COSTS := $(CORTEX_M:%=$(ARM)/%/costs.tsv)
 
 .PHONY: dist test-arm arm-tests arm-reference $(ARM_PLATFORM_TESTS) test-arm-manual test-arm-rust

@@ -25,7 +25,7 @@ SECTIONS {
     /* First in RAM, so that an overflow faults and does not overwrite data. */
     .stack (NOLOAD) : {
         stack_bottom = .;
-        . += DEFINED(STACK_SIZE) ? STACK_SIZE : 6K;
+        . += DEFINED(STACK_SIZE) ? STACK_SIZE : 7K;
         stack_top = .;
     } > RAM
 

@@ -15,7 +15,7 @@ record() {
 # same_bits NAME ARGUMENT...
 same_bits() {
     local small=()
-    $bare_metal && small=(--specs=nano.specs "-Wl,--defsym=RAM_SIZE=32K,--defsym=STACK_SIZE=20K")
+    $bare_metal && small=(--specs=nano.specs "-Wl,--defsym=RAM_SIZE=20K,--defsym=STACK_SIZE=11K")
     link_hosted "$1" -std=c99 tests/same_bits/same_bits.c "${@:2}" "${small[@]}"
 }
 

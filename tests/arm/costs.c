@@ -33,7 +33,8 @@ static const int32_t example_correlation[EXAMPLE * (EXAMPLE - 1) / 2] = {
 static const char *gas;
 static gascv_basis basis;
 static gascv_stream stream;
-static double x[SLOTS], u_x[SLOTS], readings[SLOTS], u_readings[SLOTS], correlation[SLOTS * SLOTS];
+static double x[SLOTS], u_x[SLOTS], correlation[SLOTS * SLOTS];
+static double readings[GASCV_MAX_CHANNELS], u_readings[GASCV_MAX_CHANNELS];
 static int32_t components[SLOTS], n, trials, length;
 static double values[SLOTS], uncertainties[SLOTS];
 static uint8_t record[GASCV_MAX_RECORD_SIZE];
@@ -84,18 +85,29 @@ static void choose(int32_t method, bool every_component)
     }
 }
 
-static int32_t configure(void)
+static int32_t configure_in(int32_t unit)
 {
-    int32_t status = gascv_stream_init(&stream, sizeof stream, &basis, GASCV_MOLE_PERCENT);
+    int32_t status = gascv_stream_init(&stream, sizeof stream, &basis, unit);
     for (int32_t i = 0; i < n; i++)
         status |= gascv_stream_add_channel(&stream, components[i]);
     return status | gascv_stream_normalise(&stream, 98, 102);
+}
+
+/* As instruments often are. The group is one channel more, whose reading is 0.05 %. */
+static int32_t add_the_usual_extras(void)
+{
+    static const int32_t c6_plus[] = {GASCV_N_HEXANE, GASCV_N_HEPTANE, GASCV_N_OCTANE};
+    static const double shares[] = {0.6, 0.3, 0.1}, u_shares[] = {0.05, 0.04, 0.03};
+    readings[n] = 0.05, u_readings[n++] = 0.001;
+    return gascv_stream_add_group_with_uncertainty(&stream, c6_plus, shares, u_shares, 3) |
+           (x[GASCV_WATER] > 0 ? GASCV_OK : gascv_stream_saturate(&stream));
 }
 
 #define CALL(name, ...) \
     static int32_t name(void) { return __VA_ARGS__; }
 #define ANALYSIS &stream, readings, u_readings, n
 
+CALL(configure, configure_in(GASCV_MOLE_PERCENT))
 CALL(baseline, baseline_compute(101.325, x, values), GASCV_OK)
 CALL(compute, gascv_compute(&basis, x, values, COUNT))
 CALL(uncertainty, gascv_compute_with_uncertainty(&basis, x, u_x, values, uncertainties, COUNT))
@@ -155,6 +167,11 @@ static void report_2016(bool every_component)
     report("`gascv_compute_with_correlation`", correlated);
     report("`gascv_stream_cycle`", cycle);
     report("`gascv_stream_cycle`, values only", cycle_values);
+    require(add_the_usual_extras() == GASCV_OK, "adding a group and water");
+    report("`gascv_stream_cycle`, plus C6+ and water", cycle);
+    n--;
+    require(configure_in(GASCV_MASS_PERCENT) == GASCV_OK, "configuring by mass");
+    report("`gascv_stream_cycle`, readings by mass", cycle);
     report("Configuring the stream, all calls", configure);
     report("`gascv_stream_check`", check);
     report("`gascv_stream_verify`", verify);
@@ -173,21 +190,19 @@ static void report_2016(bool every_component)
     report("`gascv_self_test`", gascv_self_test);
 }
 
-/* The most instructions and the most stack among the remaining calls, with two Monte Carlo trials. */
-static measurement most_of_the_rest(const char *name)
+/* The call with the most instructions among the remaining ones, with two Monte Carlo trials. */
+static measurement dearest_of_the_rest(const char *name)
 {
     static int32_t (*const calls[])(void) = {
         correlated, composition, budget, covariance, precision, co2, air, heat, monte_carlo, stream_monte_carlo};
-    measurement most = {GASCV_OK, 0, 0};
+    measurement dearest = {GASCV_OK, 0, 0};
     trials = FEW_TRIALS;
     for (size_t i = 0; i < sizeof calls / sizeof *calls; i++) {
         const measurement measured = measure(name, calls[i]);
-        if (measured.instructions > most.instructions)
-            most.instructions = measured.instructions;
-        if (measured.stack_bytes > most.stack_bytes)
-            most.stack_bytes = measured.stack_bytes;
+        if (measured.instructions > dearest.instructions)
+            dearest = measured;
     }
-    return most;
+    return dearest;
 }
 
 static void report_old_editions(bool every_component)
@@ -208,7 +223,7 @@ static void report_old_editions(bool every_component)
         print(name, ": values", measure(name, compute));
         print(name, ": with uncertainty", measure(name, uncertainty));
         print(name, ": stream cycle", measure(name, cycle));
-        print(name, ": dearest other call", most_of_the_rest(name));
+        print(name, ": dearest other call", dearest_of_the_rest(name));
     }
 }
 

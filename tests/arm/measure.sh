@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # measure.sh PLATFORM DIRECTORY: prints what the archives in DIRECTORY/lib cost on a Cortex-M, for report.awk.
-# The fields are platform, archive, kind (a gas, or "size"), name, and instructions and stack, or bytes.
+# The fields are platform, archive, kind, name and figures. The kind is a gas (instructions and stack),
+# "seeded" (stack by ISO 6976:2016 and by any method) or "size" (bytes).
 # The programs stay in DIRECTORY, for a closer look.
 # shellcheck source=tests/arm/common.sh
 . "$(dirname "$0")/common.sh"
@@ -26,7 +27,11 @@ for archive in libgascv libgascv-2016; do
         # Memory enough for a correlation matrix of 60 by 60.
         link_hosted "costs$suffix" -Ibenches -fno-math-errno tests/arm/{costs,meter}.c \
             benches/baseline.c "$library" -lm -Wl,--defsym=RAM_SIZE=128K,--defsym=STACK_SIZE=32K
-        run "costs$suffix" -icount shift=10
+        run "costs$suffix" -icount shift=8
+        if [ "$archive" = libgascv ]; then
+            link_hosted deepest tests/arm/deepest.c "$library" -Wl,--defsym=RAM_SIZE=32K,--defsym=STACK_SIZE=12K
+            run deepest | grep ^seeded
+        fi
 
         added 'Flash: values and uncertainties' "two-calls$suffix" -DCALLS
         added 'Flash: self-test, a stream and its record, result text' "stream$suffix" -ugascv_{self_test,result_text} \

@@ -2,8 +2,8 @@
 
 #define REGISTER(address) (*(volatile uint32_t *)(address))
 
-/* Under -icount, time passes only as instructions execute. A 32-bit timer lasts for 160 million of them. */
-enum { NANOSECONDS_PER_INSTRUCTION = 1 << 10 };
+/* Under -icount, time passes only as instructions execute. A 32-bit timer lasts for 670 million of them. */
+enum { NANOSECONDS_PER_INSTRUCTION = 1 << 8 };
 
 #if __ARM_ARCH == 6 /* TIMER0 of the micro:bit's nRF51 */
 enum { TICKS_PER_MICROSECOND = 16 };
@@ -35,24 +35,15 @@ static uint32_t ticks(void)
 }
 #endif
 
-extern uint32_t stack_bottom[];
-
 __attribute__((noipa)) static measurement gross(int32_t (*call)(void))
 {
-    const uint32_t paint = 0xC5AC5AC5;
-    volatile uint32_t *top, *word;
     measurement measured;
-
-    __asm__ volatile("mov %0, sp" : "=r"(top));
-    for (word = stack_bottom; word < top; word++)
-        *word = paint;
-
+    const uint32_t *top = meter_paint();
     const uint32_t start = ticks();
     measured.status = call();
     const uint32_t elapsed = ticks() - start;
+    measured.stack_bytes = meter_depth(top);
 
-    for (word = stack_bottom; word < top && *word == paint; word++) {}
-    measured.stack_bytes = (uint32_t)(top - word) * sizeof *word;
     const uint32_t ticks_per_thousand = TICKS_PER_MICROSECOND * NANOSECONDS_PER_INSTRUCTION;
     measured.instructions = (uint32_t)((elapsed * UINT64_C(1000) + ticks_per_thousand / 2) / ticks_per_thousand);
     return measured;

@@ -11,10 +11,45 @@ BEGIN {
 }
 
 !(("platform", $1) in seen) { seen["platform", $1]; platforms[++platform_count] = $1 }
+$3 == "seeded" { keep_deepest($4, $5, $6); next }
 $3 == "size" && !($4 in seen) { seen[$4]; sizes[++size_count] = $4 }
 $3 != "size" && !($4 in seen) { seen[$4]; calls[++call_count] = $4 }
 { figure[$1, $2, $3, $4] = $5 }
 $3 != "size" && $6 + 0 >= figure[$1, $2, "stack", $4] + 0 { figure[$1, $2, "stack", $4] = $6 }
+
+# The measured calls may have gone deeper than the seeded ones, and come before them.
+function keep_deepest(name, by_2016, by_any_method,    row) {
+    for (row = 1; row <= call_count; row++)
+        if (calls[row] == name || index(calls[row], name ",") == 1)
+            by_2016 = max(by_2016 + 0, figure[$1, FULL, "stack", calls[row]] + 0)
+    figure[$1, FULL, "2016", name] = by_2016
+    figure[$1, FULL, "any", name] = max(by_2016 + 0, by_any_method + 0)
+    if (!(("function", name) in seen)) { seen["function", name]; functions[++function_count] = name }
+}
+
+# Lists the functions that exceed 1 KiB on some processor, the deepest first, and gathers the others in one row.
+function list_deep_functions(    i, j, p, depth, count, OTHERS) {
+    OTHERS = "Any other function that returns a status"
+    for (i = 1; i <= function_count; i++) {
+        for (p = 1; p <= platform_count; p++)
+            depth[functions[i]] = max(depth[functions[i]] + 0, get(platforms[p], FULL, "any", functions[i]))
+        if (depth[functions[i]] > 1024) {
+            for (j = ++count; j > 1 && depth[deep[j - 1]] < depth[functions[i]]; j--) deep[j] = deep[j - 1]
+            deep[j] = functions[i]
+            continue
+        }
+        for (p = 1; p <= platform_count; p++) {
+            raise(platforms[p], "2016", OTHERS, functions[i])
+            raise(platforms[p], "any", OTHERS, functions[i])
+        }
+    }
+    deep[++count] = OTHERS
+    return count
+}
+
+function raise(platform, kind, name, other) {
+    figure[platform, FULL, kind, name] = max(figure[platform, FULL, kind, name] + 0, get(platform, FULL, kind, other))
+}
 
 function get(platform, archive, kind, name) {
     if (!((platform, archive, kind, name) in figure)) {
@@ -84,8 +119,13 @@ END {
     rows(sizes, size_count, FULL, "size", SMALL, "size")
     heading("Instructions", ", example 3", ", worst")
     rows(calls, call_count, FULL, "example", FULL, "worst")
-    heading("Stack, in bytes", "", "")
-    rows(calls, call_count, FULL, "stack")
+    heading("Stack of a stream's cycle by ISO 6976:2016, in bytes", "", "")
+    for (i = 1; i <= call_count; i++)
+        if (index(calls[i], "`gascv_stream_cycle`") == 1) cycles[++cycle_count] = calls[i]
+    rows(cycles, cycle_count, FULL, "stack")
+    heading("Deepest stack with any settings, in bytes", ", 2016", ", any method")
+    deep_count = list_deep_functions()
+    rows(deep, deep_count, FULL, "2016", FULL, "any")
 
     COMPUTE = "`gascv_compute`"
     UNCERTAINTY = "`gascv_compute_with_uncertainty`"

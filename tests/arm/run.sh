@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # run.sh PLATFORM PROGRAM [QEMU-ARGUMENT...]: runs a program under QEMU, and passes on its output and exit status.
+# On a Cortex-M, QEMU reports a stack overflow as "Lockup".
 set -euo pipefail
 # shellcheck source=scripts/platforms.sh
 . "$(dirname "$0")/../../scripts/platforms.sh"

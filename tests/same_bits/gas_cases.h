@@ -24,7 +24,7 @@ static int32_t draw_correlation(int32_t components)
     const int32_t order = one_in(10) ? 0 : components < MAX_ORDER ? components : MAX_ORDER;
     /* Weak correlations always make a possible matrix, strong ones seldom. */
     const int shift = one_in(4) ? 52 : 56;
-    double *const r = m->shared.correlation;
+    double *const r = m->large.correlation;
 
     for (int32_t i = 0; i < order; i++) {
         r[i * order + i] = 1;
@@ -57,10 +57,10 @@ static void gas_case(void)
     case 1:
     case 2:
     case 3:
-        RUN(gascv_compute_with_correlation, P(basis), P(x), P(u_x), P(slots), P(shared.correlation), order, A, B, count);
+        RUN(gascv_compute_with_correlation, P(basis), P(x), P(u_x), P(slots), P(large.correlation), order, A, B, count);
         break;
     case 4:
-        RUN(gascv_precision, P(basis), P(x), P(u_x), P(slots), P(shared.correlation), order, A, count);
+        RUN(gascv_precision, P(basis), P(x), P(u_x), P(slots), P(large.correlation), order, A, count);
         break;
     case 5:
         RUN(gascv_monte_carlo, P(basis), P(x), P(u_x), trials, seed, A, B, count);

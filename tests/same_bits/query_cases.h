@@ -9,7 +9,7 @@ static void constant_case(void)
     const char *text = gascv_version_text();
     RETURNS(gascv_version, &version, sizeof version);
     RETURNS(gascv_version_text, text, strlen(text));
-    count_call("gascv_self_test", gascv_self_test(), NULL, 0);
+    RUN(gascv_self_test, );
 #ifndef ONLY_2016
     const uint32_t checksum = gascv_table_checksum();
     RETURNS(gascv_table_checksum, &checksum, sizeof checksum);
@@ -20,9 +20,10 @@ static void constant_case(void)
 static void draw_name(int32_t status)
 {
     static const char *const others[] = {"", "iC4", "neo C5", "C6+", "butanes", "CO2", "\xC2\xB5\xFF", "Gross_Wobbe"};
-    strcpy(m->shared.name, status == GASCV_OK && !one_in(5) ? m->out.first.text : ONE_OF(others));
-    if (one_in(4))
-        m->shared.name[0] ^= 'a' ^ 'A';
+    char *const name = (char *)m->x;
+    strcpy(name, status == GASCV_OK && !one_in(5) ? m->out.first.text : ONE_OF(others));
+    if (one_in(4) && name[0])
+        name[0] ^= 'a' ^ 'A';
 }
 
 static void look_up(int32_t capacity)
@@ -37,9 +38,9 @@ static void look_up(int32_t capacity)
     case 1: draw_name(RUN(gascv_component_formula, slot, TEXT)); break;
     default: draw_name(RUN(gascv_component_cas_number, slot, TEXT));
     }
-    RUN(gascv_component_find, P(shared.name), P(out.integer));
+    RUN(gascv_component_find, P(x), P(out.integer));
     draw_name(RUN(gascv_property_name, property, TEXT));
-    RUN(gascv_property_find, P(shared.name), P(out.integer));
+    RUN(gascv_property_find, P(x), P(out.integer));
     RUN(gascv_component_data, P(basis), slot, P(out.first.data));
     RUN(gascv_method_components, method, P(out.first.has));
     RUN(gascv_method_conditions, method, P(out.first.bases), room, P(out.integer));

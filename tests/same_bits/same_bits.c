@@ -5,6 +5,8 @@
  * -DMISALIGN   puts every double, struct and stream at an address that is 4 mod 8, for 32-bit x86.
  * -DONLY_2016  asks only for what a library without the old editions has.
  */
+#include <stddef.h>
+
 #include "draws.h"
 #include "tally.h"
 
@@ -12,20 +14,19 @@
 #define ROUNDS 500 /* each of three gases, a stream with three analyses, and two sets of queries */
 #endif
 
-enum { SLOTS = GASCV_COMPONENT_COUNT, ROOM = GASCV_MAX_CHANNELS + 2, MAX_ORDER = 14, BASES = 20 };
+enum { SLOTS = GASCV_COMPONENT_COUNT, ROOM = GASCV_MAX_CHANNELS + 2, MAX_ORDER = 22, BASES = 20 };
 
 /* All that the library is given. Each member that holds doubles is a multiple of 8 bytes from the start. */
 static struct memory {
-    gascv_stream stream[1];
+    /* What is never needed at the same time shares its place, to keep the data to 8 KiB. */
+    union {
+        gascv_stream stream[1];
+        double correlation[MAX_ORDER * MAX_ORDER];
+    } large;
     gascv_basis basis[1], other_basis[1];
     gascv_conditions from[1], to[1];
     gascv_data data[1];
-    double x[ROOM], u_x[ROOM]; /* also readings and shares */
-    union {
-        double correlation[MAX_ORDER * MAX_ORDER];
-        uint8_t record[MAX_ORDER * MAX_ORDER * 8];
-        char name[GASCV_TEXT_SIZE];
-    } shared;
+    double x[ROOM], u_x[ROOM]; /* also readings and shares; as bytes, a record or a name */
     /* Digested whole after each call, so that what must stay unwritten is compared too. */
     struct {
         union {
@@ -53,21 +54,26 @@ static void *argument(void *pointer)
 
 static void draw_bad_argument(void)
 {
-    void *const candidates[] = {m->x,     m->u_x,  m->slots,       m->stream, m->basis,  m->other_basis, m->data,
-                                m->from,  m->to,   m->out.integer, m->out.b,  m->out.c,  m->out.checksum,
-                                &m->shared, &m->out.first};
+    void *const candidates[] = {&m->large, m->basis, m->other_basis, m->from, m->to, m->data, m->x, m->u_x, m->slots,
+                                m->out.b, m->out.c, m->out.integer, m->out.checksum, &m->out.first};
     const int32_t index = below(LENGTH(candidates));
     bad_argument = one_in(6) ? candidates[index] : NULL;
-    /* The last two also hold bytes, for which no address is misaligned. */
-    bad_pointer = index < (int32_t)LENGTH(candidates) - 2 && one_in(4) ? (char *)candidates[index] + 1 : NULL;
+    /* The last also holds text, for which no address is misaligned. */
+    bad_pointer = index < (int32_t)LENGTH(candidates) - 1 && one_in(4) ? (char *)candidates[index] + 1 : NULL;
 }
 
 #define P(member) argument(m->member)
+#define STREAM P(large.stream)
 #define A P(out.first.a)
 #define B P(out.b)
 #define TEXT P(out.first.text), capacity
-#define RUN(function, ...) \
-    (memset(&m->out, 0x5A, sizeof m->out), count_call(#function, function(__VA_ARGS__), &m->out, sizeof m->out))
+/* A program that includes this one may watch the calls. */
+#ifndef WATCH
+#define WATCH(name, call) call
+#endif
+#define RUN(function, ...)                 \
+    (memset(&m->out, 0x5A, sizeof m->out), \
+     count_call(#function, WATCH(#function, function(__VA_ARGS__)), &m->out, sizeof m->out))
 
 /* The functions that compute are also counted by method, to show that each method was reached. */
 static void count_method(int32_t status)

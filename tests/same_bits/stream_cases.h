@@ -25,8 +25,8 @@ static void add_group(struct plan *plan)
     }
     split(WHOLE, 1, m->x, n);
     spoil_one(m->x, n, 15);
-    const int32_t status = one_in(2) ? RUN(gascv_stream_add_group, P(stream), members, P(x), n)
-                                     : RUN(gascv_stream_add_group_with_uncertainty, P(stream), members, P(x), P(u_x), n);
+    const int32_t status = one_in(2) ? RUN(gascv_stream_add_group, STREAM, members, P(x), n)
+                                     : RUN(gascv_stream_add_group_with_uncertainty, STREAM, members, P(x), P(u_x), n);
     plan->channels += status == GASCV_OK;
 }
 
@@ -35,8 +35,8 @@ static void close_stream(struct plan *plan)
     const double min = spoilt(scaled(plan->scale, 1), 20), max = spoilt(scaled(17 * plan->scale, 4), 20);
     const int32_t slot = next_slot(plan);
     const int by_difference = one_in(3);
-    if ((by_difference ? RUN(gascv_stream_by_difference, P(stream), slot, min, max)
-                       : RUN(gascv_stream_normalise, P(stream), min, max)) == GASCV_OK) {
+    if ((by_difference ? RUN(gascv_stream_by_difference, STREAM, slot, min, max)
+                       : RUN(gascv_stream_normalise, STREAM, min, max)) == GASCV_OK) {
         plan->closed = 1;
         plan->by_difference = by_difference;
     }
@@ -54,7 +54,7 @@ static void set_own_data(void)
         numbers[i] = fraction(4, 6);
     spoil_one(numbers, 8, 8);
     memcpy(m->data, numbers, sizeof numbers);
-    RUN(gascv_stream_set_component_data, P(stream), slot, P(data));
+    RUN(gascv_stream_set_component_data, STREAM, slot, P(data));
 }
 
 static void make_a_setting(struct plan *plan)
@@ -68,7 +68,7 @@ static void make_a_setting(struct plan *plan)
         const int32_t slot = next_slot(plan);
         const int64_t fixed = amount(6, 6);
         const double x = spoilt(scaled(fixed, WHOLE_BITS), 10), u_x = spoilt(fraction(12, 6), 20);
-        if (RUN(gascv_stream_fix_component, P(stream), slot, x, u_x) == GASCV_OK)
+        if (RUN(gascv_stream_fix_component, STREAM, slot, x, u_x) == GASCV_OK)
             plan->measured -= fixed;
     } else if (setting < 11) {
         close_stream(plan);
@@ -76,17 +76,17 @@ static void make_a_setting(struct plan *plan)
         set_own_data();
     } else if (setting < 15) {
         const int32_t kind = spoilt_integer(ONE_OF(water_kinds), 15);
-        if (RUN(gascv_stream_add_water_channel, P(stream), kind) == GASCV_OK)
+        if (RUN(gascv_stream_add_water_channel, STREAM, kind) == GASCV_OK)
             plan->water_channel = plan->channels++;
     } else if (setting == 15) {
-        RUN(gascv_stream_saturate, P(stream));
+        RUN(gascv_stream_saturate, STREAM);
     } else if (setting == 16) {
-        RUN(gascv_stream_spectator_water, P(stream));
+        RUN(gascv_stream_spectator_water, STREAM);
     } else if (setting == 17) {
-        RUN(gascv_stream_non_combustible_h2s, P(stream));
+        RUN(gascv_stream_non_combustible_h2s, STREAM);
     } else {
         const int32_t slot = next_slot(plan);
-        plan->channels += RUN(gascv_stream_add_channel, P(stream), slot) == GASCV_OK;
+        plan->channels += RUN(gascv_stream_add_channel, STREAM, slot) == GASCV_OK;
     }
 }
 
@@ -99,19 +99,20 @@ static void flip_a_bit(void *memory, int32_t size)
 /* The analyses that follow run on the stream as it was loaded. */
 static void save_and_load(void)
 {
-    const int32_t capacity = one_in(15) ? 40 : (int32_t)sizeof m->shared.record;
-    if (RUN(gascv_stream_save, P(stream), P(shared.record), capacity, P(out.integer)) != GASCV_OK)
+    uint8_t *const record = (uint8_t *)m + offsetof(struct memory, x);
+    const int32_t capacity = one_in(15) ? 40 : (int32_t)(sizeof m->x + sizeof m->u_x) - 1;
+    if (RUN(gascv_stream_save, STREAM, argument(record), capacity, P(out.integer)) != GASCV_OK)
         return;
     int32_t length = m->out.integer[0];
-    digest(tally_of("gascv_stream_save"), m->shared.record, (size_t)length);
+    digest(tally_of("gascv_stream_save"), argument(record), (size_t)length);
 
     if (one_in(5))
-        flip_a_bit(m->shared.record, one_in(2) ? 8 : length);
+        flip_a_bit(record, one_in(2) ? 8 : length);
     else if (one_in(10))
         length = below((uint32_t)length);
     else if (!bad_argument)
-        memset(m->stream, 0xEE, sizeof m->stream);
-    RUN(gascv_stream_load, P(stream), sizeof m->stream, P(shared.record), length);
+        memset(m->large.stream, 0xEE, sizeof m->large.stream);
+    RUN(gascv_stream_load, STREAM, sizeof m->large.stream, argument(record), length);
 }
 
 static int32_t draw_analysis(const struct plan *plan)
@@ -134,7 +135,7 @@ static int32_t draw_analysis(const struct plan *plan)
     return plan->channels + one_in(40);
 }
 
-#define ANALYSIS P(stream), P(x), P(u_x), n
+#define ANALYSIS STREAM, P(x), P(u_x), n
 
 static void analyse(int32_t n)
 {
@@ -153,9 +154,9 @@ static void analyse(int32_t n)
     case 3: RUN(gascv_stream_precision, ANALYSIS, A, count); break;
     case 4: RUN(gascv_stream_monte_carlo, ANALYSIS, trials, seed, A, B, count); break;
     case 5: RUN(gascv_stream_co2_emission, ANALYSIS, A, B, co2_count); break;
-    case 6: RUN(gascv_stream_stoichiometric_air, P(stream), P(x), n, A, B); break;
-    case 7: RUN(gascv_stream_heat_released, P(stream), P(x), n, air, humidity, A, B); break;
-    default: RUN(gascv_stream_cycle, P(stream), P(x), NULL, n, A, NULL, count);
+    case 6: RUN(gascv_stream_stoichiometric_air, STREAM, P(x), n, A, B); break;
+    case 7: RUN(gascv_stream_heat_released, STREAM, P(x), n, air, humidity, A, B); break;
+    default: RUN(gascv_stream_cycle, STREAM, P(x), NULL, n, A, NULL, count);
     }
 }
 
@@ -163,17 +164,17 @@ static void stream_case(int analyses)
 {
     struct plan plan = {1, 0, -1, 0, 0, WHOLE, 0, 0};
     const int32_t unit = code(GASCV_MOLE_FRACTION, GASCV_MASS_PERCENT);
-    const int32_t size = (int32_t)sizeof m->stream - one_in(40);
+    const int32_t size = (int32_t)sizeof m->large.stream - one_in(40);
     if (unit == GASCV_MOLE_PERCENT || unit == GASCV_MASS_PERCENT)
         plan.scale = 100;
     draw_basis(m->basis);
     plan.slots = draw_slots(m->basis->method, m->slots);
 
-    memset(m->stream, 0, sizeof m->stream);
+    memset(m->large.stream, 0, sizeof m->large.stream);
     bad_argument = NULL;
-    RUN(gascv_stream_init, P(stream), size, P(basis), unit);
+    RUN(gascv_stream_init, STREAM, size, P(basis), unit);
     if (!one_in(10))
-        plan.channels += RUN(gascv_stream_add_channel, P(stream), m->slots[plan.next_slot++]) == GASCV_OK;
+        plan.channels += RUN(gascv_stream_add_channel, STREAM, m->slots[plan.next_slot++]) == GASCV_OK;
     for (int32_t settings = one_in(100) ? 150 : below(18); settings > 0; settings--) {
         draw_bad_argument();
         make_a_setting(&plan);
@@ -181,10 +182,10 @@ static void stream_case(int analyses)
 
     draw_bad_argument();
     if (one_in(20))
-        flip_a_bit(m->stream, one_in(2) ? 64 : sizeof m->stream);
-    RUN(gascv_stream_verify, P(stream));
-    RUN(gascv_stream_checksum, P(stream), P(out.checksum));
-    RUN(gascv_stream_describe, P(stream), P(out.first.bases), P(out.integer));
+        flip_a_bit(m->large.stream, one_in(2) ? 64 : sizeof m->large.stream);
+    RUN(gascv_stream_verify, STREAM);
+    RUN(gascv_stream_checksum, STREAM, P(out.checksum));
+    RUN(gascv_stream_describe, STREAM, P(out.first.bases), P(out.integer));
     save_and_load();
 
     while (analyses-- > 0) {
