@@ -575,7 +575,7 @@
 // A reading is negative; give 0 for an absent peak.
 #define GASCV_ERROR_READING_NEGATIVE -56
 
-// The total of the readings is outside the window; check the chromatograph's calibration.
+// The total of the readings is outside the window; check the calibration, and the window's unit.
 #define GASCV_ERROR_TOTAL_OUTSIDE_WINDOW -57
 
 // The readings and fixed components leave nothing to find by difference.
@@ -598,6 +598,9 @@
 
 // The record fails its checksum; restore another copy.
 #define GASCV_ERROR_RECORD_DAMAGED -64
+
+// No such channel; they are numbered from 0.
+#define GASCV_ERROR_UNKNOWN_CHANNEL -65
 
 // The number of trials must be from 2 to 10000000.
 #define GASCV_ERROR_TRIALS -70
@@ -851,8 +854,8 @@ int32_t gascv_stream_fix_component(struct gascv_stream *stream,
 
 // Closure: scales the readings to fill what the fixed components leave.
 //
-// A cycle is refused unless their total is from `min_total` to `max_total`, in their own unit. This
-// replaces any earlier closure.
+// A cycle is refused unless their total is from `min_total` to `max_total`, in their own unit.
+// Fixed components are no part of that total. This replaces any earlier closure.
 int32_t gascv_stream_normalise(struct gascv_stream *stream, double min_total, double max_total);
 
 // Closure: takes the readings as they are, and gives the rest of the dry gas to `component`, which
@@ -906,10 +909,23 @@ int32_t gascv_stream_check(const struct gascv_stream *stream,
                            int32_t n,
                            int32_t *channel);
 
-// Gives a stream's basis and its number of channels, as a program needs after loading one.
+// Checks that every component which the stream names has data, from the method or from you.
+//
+// Call it after the last setting: a cycle is refused only once such a component turns up, which may
+// be months later. `component` always gets the lowest slot without data, or -1.
+int32_t gascv_stream_check_components(const struct gascv_stream *stream, int32_t *component);
+
+// Gives a stream's basis, the unit of its readings and its number of channels, as a program needs
+// after loading one.
 int32_t gascv_stream_describe(const struct gascv_stream *stream,
                               struct gascv_basis *basis,
+                              int32_t *readings,
                               int32_t *channels);
+
+// Gives what a channel reads, as each slot's mole share of it: 1 for a single component or water.
+int32_t gascv_stream_channel_shares(const struct gascv_stream *stream,
+                                    int32_t channel,
+                                    double shares[60]);
 
 // Recomputes the stream's CRC, and so finds any flipped bit that could change a result.
 int32_t gascv_stream_verify(const struct gascv_stream *stream);
@@ -1079,7 +1095,7 @@ int32_t gascv_nbs_heat_at(const double x[60], double kelvin, double *gross_cv_mo
 // dry methane-rich gas whose composition is unknown.
 //
 // They are good to 0.01 % for the ideal gas, 0.02 % for Z and densities, and 0.1 % for real-gas
-// calorific values. Both pressures must be 101.325 kPa. Values by volume convert among 25/20, 25/0,
+// calorific values. Both bases need the same method, and 101.325 kPa. Values by volume convert among 25/20, 25/0,
 // 15/15, 15/0 and 0/0; no factor has 60 F.
 int32_t gascv_convert_by_factor(int32_t property,
                                 double value,

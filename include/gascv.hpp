@@ -31,12 +31,22 @@ constexpr double undefined() { return std::numeric_limits<double>::quiet_NaN(); 
 
 template <class Enum> constexpr int32_t code(Enum member) { return static_cast<int32_t>(member); }
 
-// A std::array that an enum indexes too.
+// A std::array that an enum indexes too. An index that names nothing, as a failed lookup gives, reads
+// NaN; where it could be written to, it makes the whole array NaN, so that a calculation is refused.
 template <class Index, std::size_t N> struct Indexed : std::array<double, N> {
     Indexed() { this->fill(undefined()); }
     using std::array<double, N>::operator[];
-    double &operator[](Index index) { return (*this)[static_cast<std::size_t>(index)]; }
-    double operator[](Index index) const { return (*this)[static_cast<std::size_t>(index)]; }
+    double &operator[](Index index) {
+        if (is_valid(index)) return (*this)[static_cast<std::size_t>(index)];
+        this->fill(undefined());
+        return this->front();
+    }
+    double operator[](Index index) const {
+        return is_valid(index) ? (*this)[static_cast<std::size_t>(index)] : undefined();
+    }
+
+private:
+    static constexpr bool is_valid(Index index) { return static_cast<std::size_t>(index) < N; }
 };
 
 } // namespace detail
@@ -159,10 +169,10 @@ enum class Error : int32_t {
     water_reading = GASCV_ERROR_WATER_READING, readings_total = GASCV_ERROR_READINGS_TOTAL,
     record_length = GASCV_ERROR_RECORD_LENGTH, record_format = GASCV_ERROR_RECORD_FORMAT,
     record_version = GASCV_ERROR_RECORD_VERSION, record_damaged = GASCV_ERROR_RECORD_DAMAGED,
-    trials = GASCV_ERROR_TRIALS, air_humidity = GASCV_ERROR_AIR_HUMIDITY, air_amount = GASCV_ERROR_AIR_AMOUNT,
-    heat_temperature = GASCV_ERROR_HEAT_TEMPERATURE, no_factor = GASCV_ERROR_NO_FACTOR,
-    conversion_range = GASCV_ERROR_CONVERSION_RANGE, units = GASCV_ERROR_UNITS, value = GASCV_ERROR_VALUE,
-    coverage_factor = GASCV_ERROR_COVERAGE_FACTOR,
+    unknown_channel = GASCV_ERROR_UNKNOWN_CHANNEL, trials = GASCV_ERROR_TRIALS, air_humidity = GASCV_ERROR_AIR_HUMIDITY,
+    air_amount = GASCV_ERROR_AIR_AMOUNT, heat_temperature = GASCV_ERROR_HEAT_TEMPERATURE,
+    no_factor = GASCV_ERROR_NO_FACTOR, conversion_range = GASCV_ERROR_CONVERSION_RANGE, units = GASCV_ERROR_UNITS,
+    value = GASCV_ERROR_VALUE, coverage_factor = GASCV_ERROR_COVERAGE_FACTOR,
 };
 
 struct Properties : detail::Indexed<Property, GASCV_PROPERTY_COUNT> {
@@ -278,7 +288,8 @@ struct GASCV_NODISCARD Number { Status status; double value = detail::undefined(
 struct GASCV_NODISCARD Co2Emission { Status status; Co2Factors factors, uncertainties; };
 struct GASCV_NODISCARD Checksum { Status status; uint32_t value = 0; };
 struct GASCV_NODISCARD Saved { Status status; int32_t length = 0; };
-struct GASCV_NODISCARD Description { Status status; Basis basis; int32_t channels = 0; };
+struct GASCV_NODISCARD Description { Status status; Basis basis; ReadingUnit unit = {}; int32_t channels = 0; };
+struct GASCV_NODISCARD Shares { Status status; PerComponent shares; };
 
 // In these, -1 stands for none.
 struct GASCV_NODISCARD FoundComponent { Status status; Component component = static_cast<Component>(-1); };
@@ -490,7 +501,23 @@ public:
                                                               &r.all_condensed, &r.exhaust_saturated));
     }
 
-    Description describe() const { GASCV_RETURN(Description, gascv_stream_describe(&c_, &r.basis, &r.channels)); }
+    FoundComponent check_components() const {
+        int32_t slot;
+        FoundComponent r;
+        r.status = Status(gascv_stream_check_components(&c_, &slot));
+        r.component = static_cast<Component>(slot);
+        return r;
+    }
+    Description describe() const {
+        int32_t unit = 0;
+        Description r;
+        r.status = Status(gascv_stream_describe(&c_, &r.basis, &unit, &r.channels));
+        r.unit = static_cast<ReadingUnit>(unit);
+        return r;
+    }
+    Shares channel_shares(int32_t channel) const {
+        GASCV_RETURN(Shares, gascv_stream_channel_shares(&c_, channel, r.shares.data()));
+    }
     Status verify() const { return Status(gascv_stream_verify(&c_)); }
     Checksum checksum() const { GASCV_RETURN(Checksum, gascv_stream_checksum(&c_, &r.value)); }
     Saved save(uint8_t *bytes, int32_t capacity) const {

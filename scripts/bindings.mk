@@ -63,7 +63,7 @@ cortex_m_library = $(BUILD)/arm/$(1)/lib/libgascv.a
 # $(call on_cortex_m,PLATFORM,SOURCE)
 on_cortex_m = tests/bindings/cpp/cortex-m.sh $(1) $(call cortex_m_library,$(1)) $(BINDINGS)/$(1).elf $(LEAN_CXX) $(STRICT) $(2)
 
-test-arm: test-cpp-arm
+arm-tests: test-cpp-arm
 test-cpp-arm: $(call cortex_m_library,thumbv6m-none-eabi) $(call cortex_m_library,thumbv7em-none-eabihf) | $(BINDINGS)
 	$(call prints,docs/cpp.md,$(call on_cortex_m,thumbv6m-none-eabi,bindings/cpp/example.cpp))
 	$(call on_cortex_m,thumbv7em-none-eabihf,$(CXX_WRAPPERS))

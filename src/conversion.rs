@@ -9,14 +9,16 @@ use crate::tables::tr29922::*;
 use crate::{Basis, Cause, Error, Property};
 
 /// Converts by the factors of Tables 15 to 17. They are good to 0.01 % for the ideal gas, 0.02 % for
-/// Z and densities, and 0.1 % for real-gas calorific values. The bases' methods play no part.
+/// Z and densities, and 0.1 % for real-gas calorific values.
 ///
 /// # Errors
-/// [`Cause::Value`]; [`Cause::NoFactor`] unless both pressures are 101.325 kPa and the table has
+/// [`Cause::Value`]; [`Cause::NoFactor`] unless both bases have the same method and 101.325 kPa, and the table has
 /// both sets of the temperatures that matter to the property.
 pub fn convert_by_factor(property: Property, value: f64, from: &Basis, to: &Basis) -> Result<f64, Error> {
     finite(value)?;
-    if ![from, to].iter().all(|basis| is_same_pressure(basis.pressure_kpa(), STANDARD_PRESSURE)) {
+    if from.method() != to.method()
+        || ![from, to].iter().all(|basis| is_same_pressure(basis.pressure_kpa(), STANDARD_PRESSURE))
+    {
         return Err(Cause::NoFactor.into());
     }
     // Where each basis comes in the list of conditions that heads the property's table.

@@ -65,6 +65,8 @@ mod self_test;
 mod text;
 mod units;
 
+// Public only for the tests: it is the C interface, and no part of the Rust one.
+#[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;
 

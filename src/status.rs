@@ -84,7 +84,7 @@ causes! {
     ChannelCount = -54, "the number of readings differs from the number of channels";
     ReadingNotFinite = -55, "a reading is NaN or infinite; give 0 for an absent peak";
     ReadingNegative = -56, "a reading is negative; give 0 for an absent peak";
-    TotalOutsideWindow = -57, "the total of the readings is outside the window; check the chromatograph's calibration";
+    TotalOutsideWindow = -57, "the total of the readings is outside the window; check the calibration, and the window's unit";
     NoRemainder = -58, "the readings and fixed components leave nothing to find by difference";
     WaterReading = -59, "the water reading is too high; check its unit, and give relative humidity from 0 to 1";
     ReadingsTotal = -60, "the readings and fixed components do not make up the whole within 0.001 %; check their unit, or normalise";
@@ -92,6 +92,7 @@ causes! {
     RecordFormat = -62, "these bytes are not a stream's record";
     RecordVersion = -63, "the record comes from a later library; upgrade this one";
     RecordDamaged = -64, "the record fails its checksum; restore another copy";
+    UnknownChannel = -65, "no such channel; they are numbered from 0";
 
     Trials = -70, "the number of trials must be from 2 to 10000000";
     AirHumidity = -71, "the relative humidity of the air must be from 0 to 1";

@@ -193,6 +193,7 @@
 #define GASCV_ERROR_RECORD_FORMAT -62
 #define GASCV_ERROR_RECORD_VERSION -63
 #define GASCV_ERROR_RECORD_DAMAGED -64
+#define GASCV_ERROR_UNKNOWN_CHANNEL -65
 #define GASCV_ERROR_TRIALS -70
 #define GASCV_ERROR_AIR_HUMIDITY -71
 #define GASCV_ERROR_AIR_AMOUNT -72
@@ -316,7 +317,13 @@ int gascv_stream_cycle(const double stream[], const double readings[], const dou
 int gascv_stream_check(const double stream[], const double readings[], const double u_readings[], int n, int *channel);
 
 /* Minimum size: stream[512] */
-int gascv_stream_describe(const double stream[], gascv_basis *basis, int *channels);
+int gascv_stream_check_components(const double stream[], int *component);
+
+/* Minimum size: stream[512] */
+int gascv_stream_describe(const double stream[], gascv_basis *basis, int *readings, int *channels);
+
+/* Minimum size: stream[512], shares[60] */
+int gascv_stream_channel_shares(const double stream[], int channel, double shares[]);
 
 /* Minimum size: stream[512] */
 int gascv_stream_verify(const double stream[]);

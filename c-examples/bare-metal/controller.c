@@ -1,7 +1,5 @@
 #include "controller.h"
 
-#include <stddef.h>
-
 #include "board.h"
 #include "gascv.h"
 
@@ -45,35 +43,27 @@ static bool out_of_service(const char *reason)
     return false;
 }
 
-static int32_t configure(void)
+static uint8_t record[GASCV_MAX_RECORD_SIZE];
+
+bool controller_commission(void)
 {
     static const gascv_basis basis = {
         .method = GASCV_ISO6976_2016, .combustion = GASCV_15C, .metering = GASCV_15C, .pressure_kpa = 101.325};
+    int32_t lacking, length;
+
+    in_service = false;
     int32_t status = gascv_stream_init(&stream, sizeof stream, &basis, GASCV_MOLE_PERCENT);
     for (int i = 0; i < CONTROLLER_CHANNELS && status == GASCV_OK; i++)
         status = gascv_stream_add_channel(&stream, peaks[i]);
-    return status == GASCV_OK ? gascv_stream_normalise(&stream, 98, 102) : status;
-}
-
-/* Returns null, or the reason for failing. */
-static const char *load_or_configure(void)
-{
-    static uint8_t record[GASCV_MAX_RECORD_SIZE];
-    int32_t length = board_recall(record, sizeof record), status;
-
-    if (length != 0) {
-        /* No falling back on the defaults if it is damaged: they might bill differently. */
-        print_line("Stream", "loading");
-        status = gascv_stream_load(&stream, sizeof stream, record, length);
-    } else {
-        print_line("Stream", "configuring");
-        status = configure();
-        if (status == GASCV_OK)
-            status = gascv_stream_save(&stream, record, sizeof record, &length);
-        if (status == GASCV_OK && !board_store(record, length))
-            return "the configuration could not be stored";
-    }
-    return status == GASCV_OK ? NULL : gascv_status_text(status);
+    if (status == GASCV_OK)
+        status = gascv_stream_normalise(&stream, 98, 102);
+    if (status == GASCV_OK)
+        status = gascv_stream_check_components(&stream, &lacking);
+    if (status == GASCV_OK)
+        status = gascv_stream_save(&stream, record, sizeof record, &length);
+    if (status != GASCV_OK)
+        return out_of_service(gascv_status_text(status));
+    return board_store(record, length) || out_of_service("the configuration could not be stored");
 }
 
 /* What an auditor asks for, and the conditions that belong beside every result. */
@@ -81,12 +71,12 @@ static int32_t show_identity(void)
 {
     char text[GASCV_TEXT_SIZE];
     gascv_basis basis;
-    int32_t channels;
+    int32_t unit, channels;
     uint32_t checksum;
 
     int32_t status = gascv_stream_checksum(&stream, &checksum);
     if (status == GASCV_OK)
-        status = gascv_stream_describe(&stream, &basis, &channels);
+        status = gascv_stream_describe(&stream, &basis, &unit, &channels);
     if (status == GASCV_OK)
         status = gascv_basis_text(&basis, GASCV_ASCII, text, sizeof text);
     if (status == GASCV_OK) {
@@ -104,10 +94,13 @@ bool controller_power_up(void)
     int32_t status = gascv_self_test();
     if (status != GASCV_OK)
         return out_of_service(gascv_status_text(status));
-    const char *failure = load_or_configure();
-    if (failure)
-        return out_of_service(failure);
-    status = show_identity();
+    /* No falling back on defaults if the record is damaged or missing: they might bill differently. */
+    const int32_t length = board_recall(record, sizeof record);
+    if (length == 0)
+        return out_of_service("not commissioned");
+    status = gascv_stream_load(&stream, sizeof stream, record, length);
+    if (status == GASCV_OK)
+        status = show_identity();
     if (status != GASCV_OK)
         return out_of_service(gascv_status_text(status));
     in_service = true;

@@ -6,7 +6,10 @@
 
 enum { CONTROLLER_CHANNELS = 11 };
 
-/* Tests the library, and loads the stream or configures it. False if the instrument is out of service. */
+/* Sets the stream up and stores it. Call it only on a technician's command, and then power up. */
+bool controller_commission(void);
+
+/* Tests the library and loads the stream. False if the instrument is out of service. */
 bool controller_power_up(void);
 
 /* Takes one analysis, in mole percent, and shows the results. False if it was refused. */

@@ -29,7 +29,10 @@ static const double good[] = GAS(2.5256568), missed_peak[] = GAS(0), negative_pe
 int main(void)
 {
     board_print("# First power-up\n");
-    bool as_expected = controller_power_up();
+    bool as_expected = !controller_power_up();
+
+    board_print("# A technician commissions it\n");
+    as_expected &= controller_commission() && controller_power_up();
     as_expected &= controller_cycle(good);
 
     board_print("# The ethane peak is missed\n");

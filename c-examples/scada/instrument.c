@@ -1,5 +1,6 @@
 #include "instrument.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -17,7 +18,8 @@ static int32_t configure(gascv_stream *stream)
     int32_t status = gascv_stream_init(stream, sizeof *stream, &BASIS, GASCV_MOLE_PERCENT);
     for (int i = 0; i < CHANNELS - 1 && status == GASCV_OK; i++) status = gascv_stream_add_channel(stream, peaks[i]);
     if (status == GASCV_OK) status = gascv_stream_add_group(stream, c6_plus, shares, 3);
-    if (status == GASCV_OK) status = gascv_stream_normalise(stream, 98.0, 102.0);
+    /* Readings come as floats, whose rounding must not push a total of exactly 98 or 102 outside. */
+    if (status == GASCV_OK) status = gascv_stream_normalise(stream, 98 * (1.0 - FLT_EPSILON), 102 * (1.0 + FLT_EPSILON));
     return status;
 }
 

@@ -27,6 +27,10 @@ pub(super) unsafe fn naming(culprit: *mut i32, call: impl FnOnce() -> (Result<()
     })
 }
 
+pub(super) fn slot_at_fault(result: Result<(), Error>) -> (Result<(), Error>, Option<usize>) {
+    (result, result.err().and_then(|error| error.component()).map(Component::slot))
+}
+
 #[inline]
 pub(super) fn count_of(count: i32) -> Result<usize, Cause> {
     if (1..=GASCV_MAX_COUNT).contains(&count) { Ok(count as usize) } else { Err(Cause::Count) }

@@ -3,9 +3,9 @@
 use super::arguments::*;
 use super::pointers::{SCRATCH, pointers};
 use super::{GASCV_ISO6976_2016, gascv_basis};
+use crate::Error;
 use crate::compute::{correlated_estimates_into, estimates_into, values_into};
 use crate::results::Computed;
-use crate::{Component, Error};
 
 /// Computes the first `count` properties of a gas.
 ///
@@ -96,12 +96,7 @@ pub unsafe extern "C" fn gascv_check(
         crate::check(&basis.basis()?, x.per_component(a), u_x.map(|u_x| u_x.per_component(b)))
     };
     // SAFETY: the caller's promise is passed on.
-    unsafe {
-        naming(component, || {
-            let result = check();
-            (result, result.err().and_then(|error| error.component()).map(Component::slot))
-        })
-    }
+    unsafe { naming(component, || slot_at_fault(check())) }
 }
 
 /// Checks the library as it lies in memory: the checksum of its tables, the rounding mode, and the

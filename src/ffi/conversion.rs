@@ -12,7 +12,7 @@ use crate::{Cause, Property, ReferenceConditions, Text, Units, Warnings};
 /// dry methane-rich gas whose composition is unknown.
 ///
 /// They are good to 0.01 % for the ideal gas, 0.02 % for Z and densities, and 0.1 % for real-gas
-/// calorific values. Both pressures must be 101.325 kPa. Values by volume convert among 25/20, 25/0,
+/// calorific values. Both bases need the same method, and 101.325 kPa. Values by volume convert among 25/20, 25/0,
 /// 15/15, 15/0 and 0/0; no factor has 60 F.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_convert_by_factor(

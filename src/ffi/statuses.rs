@@ -115,7 +115,7 @@ pub const GASCV_ERROR_CHANNEL_COUNT: i32 = -54;
 pub const GASCV_ERROR_READING_NOT_FINITE: i32 = -55;
 /// A reading is negative; give 0 for an absent peak.
 pub const GASCV_ERROR_READING_NEGATIVE: i32 = -56;
-/// The total of the readings is outside the window; check the chromatograph's calibration.
+/// The total of the readings is outside the window; check the calibration, and the window's unit.
 pub const GASCV_ERROR_TOTAL_OUTSIDE_WINDOW: i32 = -57;
 /// The readings and fixed components leave nothing to find by difference.
 pub const GASCV_ERROR_NO_REMAINDER: i32 = -58;
@@ -131,6 +131,8 @@ pub const GASCV_ERROR_RECORD_FORMAT: i32 = -62;
 pub const GASCV_ERROR_RECORD_VERSION: i32 = -63;
 /// The record fails its checksum; restore another copy.
 pub const GASCV_ERROR_RECORD_DAMAGED: i32 = -64;
+/// No such channel; they are numbered from 0.
+pub const GASCV_ERROR_UNKNOWN_CHANNEL: i32 = -65;
 /// The number of trials must be from 2 to 10000000.
 pub const GASCV_ERROR_TRIALS: i32 = -70;
 /// The relative humidity of the air must be from 0 to 1.

@@ -113,8 +113,8 @@ pub unsafe extern "C" fn gascv_stream_fix_component(
 
 /// Closure: scales the readings to fill what the fixed components leave.
 ///
-/// A cycle is refused unless their total is from `min_total` to `max_total`, in their own unit. This
-/// replaces any earlier closure.
+/// A cycle is refused unless their total is from `min_total` to `max_total`, in their own unit.
+/// Fixed components are no part of that total. This replaces any earlier closure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_normalise(stream: *mut gascv_stream, min_total: f64, max_total: f64) -> i32 {
     // SAFETY: the caller's promise is passed on.
@@ -238,19 +238,51 @@ pub unsafe extern "C" fn gascv_stream_check(
     }
 }
 
-/// Gives a stream's basis and its number of channels, as a program needs after loading one.
+/// Checks that every component which the stream names has data, from the method or from you.
+///
+/// Call it after the last setting: a cycle is refused only once such a component turns up, which may
+/// be months later. `component` always gets the lowest slot without data, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gascv_stream_check_components(stream: *const gascv_stream, component: *mut i32) -> i32 {
+    let check = || -> Result<(), Error> {
+        pointers!(stream);
+        stream.stream().check_components()
+    };
+    // SAFETY: the caller's promise is passed on.
+    unsafe { naming(component, || slot_at_fault(check())) }
+}
+
+/// Gives a stream's basis, the unit of its readings and its number of channels, as a program needs
+/// after loading one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_stream_describe(
     stream: *const gascv_stream,
     basis: *mut gascv_basis,
+    readings: *mut i32,
     channels: *mut i32,
 ) -> i32 {
     outcome(|| {
-        pointers!(stream, basis, channels);
-        stream.stream().verify()?;
-        let (own, count) = (stream.stream().basis()?, stream.stream().channel_count());
+        pointers!(stream, basis, readings, channels);
+        let stream = stream.stream();
+        let (unit, own, count) = (stream.reading_unit()?, stream.basis()?, stream.channel_count());
         basis.write((&own).into());
+        readings.write(unit as i32);
         channels.write(count as i32);
+        Ok(())
+    })
+}
+
+/// Gives what a channel reads, as each slot's mole share of it: 1 for a single component or water.
+/// cbindgen:ptrs-as-arrays=[[shares; 60]]
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gascv_stream_channel_shares(
+    stream: *const gascv_stream,
+    channel: i32,
+    shares: *mut f64,
+) -> i32 {
+    outcome(|| {
+        pointers!(stream, shares);
+        shares.write_padded(&stream.stream().channel_shares(channel as usize)?, COMPONENT_COUNT);
         Ok(())
     })
 }

@@ -57,8 +57,7 @@ impl ComponentData {
         }
     }
 
-    /// The limits are far wider than any real component needs. They catch a wrong unit, and keep
-    /// every later product finite.
+    /// The limits keep every later product finite. They are too wide to catch a wrong unit.
     pub(crate) fn check(&self) -> Result<(), Cause> {
         let (mass, summation, heat) = (1000.0, 10.0, 100_000.0);
         let plausible = (1.0..=mass).contains(&self.molar_mass)

@@ -72,7 +72,7 @@ fn enthalpy_increment(component: Component, t: f64) -> f64 {
 
 /// The gross calorific value of the ideal gas by NBSIR 82-2401 at any combustion temperature from
 /// 268 to 308 K, in kJ/mol. It comes from the value at 25 °C and the heat capacities, and so may
-/// differ from a tabulated one in its last digit.
+/// differ from a tabulated one by 0.05 kJ/mol, or by 0.5 for the misprinted n-butane at 0 °C.
 ///
 /// # Errors
 /// [`Cause::HeatTemperature`], or as [`check`](crate::check).

@@ -11,6 +11,14 @@ use crate::{Basis, COMPONENT_COUNT, Cause, ComponentData, Error};
 /// A group's member: the component, its mole share, and that share's standard uncertainty.
 pub(crate) type Member = (Component, f64, f64);
 
+/// A list of them, read where it lies: the one at an index, or `None` past the end.
+type Members<'a> = &'a dyn Fn(usize) -> Option<Member>;
+
+/// One more than there are components, which is enough to meet a repeated one.
+fn each(members: Members<'_>) -> impl Iterator<Item = Member> {
+    (0..COMPONENT_COUNT + 1).map_while(members)
+}
+
 const NO_OWN_DATA: OwnEntry = OwnEntry { fields: [0.0; 8], slot: 0 };
 
 impl Stream {
@@ -64,12 +72,7 @@ impl Stream {
     /// As [`add_channel`](Self::add_channel); a component listed twice; shares that are negative or
     /// do not sum to 1 within 0.00001.
     pub fn add_group(&mut self, shares: &[(Component, f64)]) -> Result<(), Error> {
-        let mut members = [(Water, 0.0, 0.0); COMPONENT_COUNT];
-        let members = members.get_mut(..shares.len()).ok_or(Cause::Shares)?;
-        for (member, &(component, share)) in members.iter_mut().zip(shares) {
-            *member = (component, share, 0.0);
-        }
-        self.add_group_with_uncertainty(members)
+        self.add_members(&|index| shares.get(index).map(|&(component, share)| (component, share, 0.0)))
     }
 
     /// The same with a standard uncertainty for each share. The shares are taken as independent
@@ -78,10 +81,14 @@ impl Stream {
     /// # Errors
     /// As [`add_group`](Self::add_group); an uncertainty that is not from 0 to 1.
     pub fn add_group_with_uncertainty(&mut self, members: &[(Component, f64, f64)]) -> Result<(), Error> {
+        self.add_members(&|index| members.get(index).copied())
+    }
+
+    pub(super) fn add_members(&mut self, members: Members<'_>) -> Result<(), Error> {
         self.verify()?;
         let counted = check_members(members)?;
         counted.into_iter().try_for_each(|component| self.check_measurable(component))?;
-        let in_slot_order = || counted.into_iter().filter_map(|c| members.iter().find(|member| member.0 == c));
+        let in_slot_order = || counted.into_iter().filter_map(|c| each(members).find(|member| member.0 == c));
         let (count, total) = in_slot_order().fold((0, 0.0), |(count, total), member| (count + 1, total + member.1));
         if !sums_to_one(total) {
             return Err(Cause::Shares.into());
@@ -95,7 +102,7 @@ impl Stream {
         }
         // Shares that sum to 1 already keep their bits, so a saved stream loads unchanged.
         let total = if (total - 1.0).abs() > 1e-12 { total } else { 1.0 };
-        for (place, &(component, share, u)) in self.members.iter_mut().skip(used).zip(in_slot_order()) {
+        for (place, (component, share, u)) in self.members.iter_mut().skip(used).zip(in_slot_order()) {
             *place = Portion::new(component, share / total, u);
         }
         self.settings.member_count = self.settings.member_count.wrapping_add(count);
@@ -246,12 +253,12 @@ impl Stream {
         Ok(())
     }
 
-    fn measured(&self) -> Slots {
+    pub(super) fn measured(&self) -> Slots {
         Channel::all(self.channel_codes(), self.members())
             .fold(Slots::NONE, |slots, channel| slots | channel.components())
     }
 
-    fn fixed_components(&self) -> Slots {
+    pub(super) fn fixed_components(&self) -> Slots {
         self.fixed().iter().map(Portion::component).collect()
     }
 
@@ -272,9 +279,9 @@ impl Stream {
 }
 
 /// The members that count: a share of 0 ± 0 changes nothing, and is not stored.
-fn check_members(members: &[Member]) -> Result<Slots, Error> {
+fn check_members(members: Members<'_>) -> Result<Slots, Error> {
     let (mut listed, mut counted) = (Slots::NONE, Slots::NONE);
-    for &(component, share, u) in members {
+    for (component, share, u) in each(members) {
         if listed.contains(component) {
             return Err(Cause::RepeatedComponent.at(component));
         }

@@ -2,6 +2,7 @@
 
 mod configure;
 mod cycle;
+mod describe;
 mod faults;
 mod layout;
 mod propagate;

@@ -168,10 +168,11 @@ impl Cycle<'_> {
         self.displace(&row, taken);
         let (molar_mass, change) = (|c| self.model.molar_mass(c), |c| self.model.molar_mass_shift(error, c));
         for (channel, reading, _) in self.each_channel() {
-            if reading == 0.0 || matches!(channel, Channel::Water) {
+            let mass_change = mean(channel, &change);
+            if is_zero(reading) || is_zero(mass_change) || matches!(channel, Channel::Water) {
                 continue;
             }
-            let moles_lost = reading * mean(channel, &change) / square(mean(channel, &molar_mass));
+            let moles_lost = reading * mass_change / square(mean(channel, &molar_mass));
             shift.add_scaled(&mean_row(channel, &row), -moles_lost / self.divisor);
             shift.add_scaled(&taken.per_mole, moles_lost / self.divisor);
         }

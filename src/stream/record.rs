@@ -3,7 +3,7 @@
 use super::layout::*;
 use super::{ReadingUnit, WaterReading};
 use crate::tables::CRC_32;
-use crate::{Basis, COMPONENT_COUNT, Cause, Component, ComponentData, Error};
+use crate::{Basis, Cause, Component, ComponentData, Error};
 
 /// Room enough for the record of any stream, in this release and every later one.
 pub const MAX_RECORD_SIZE: usize = 4096;
@@ -12,6 +12,8 @@ const SIGNATURE: [u8; 4] = *b"GCVS";
 const VERSION: u16 = 1;
 /// The signature, version and length before the settings, and the CRC after them.
 const ENVELOPE: usize = 12;
+/// A slot and two doubles.
+const PORTION_SIZE: usize = 20;
 
 impl Stream {
     /// Recomputes the stream's CRC, to find damaged memory. A cycle does not, for speed.
@@ -135,8 +137,7 @@ impl Stream {
         let basis = Basis::from_codes(method, combustion, metering, pressure_kpa)?;
         self.start(&basis, ReadingUnit::from_code(unit.into()).ok_or(Cause::ReadingUnit)?);
 
-        let (channels, rest) = reader.0.split_at_checked(2 * usize::from(channel_count)).ok_or(Cause::RecordFormat)?;
-        let (mut channels, mut reader) = (Reader(channels), Reader(rest));
+        let mut channels = reader.split_off(2 * usize::from(channel_count))?;
         while let Ok([code, count]) = channels.take() {
             match code {
                 GROUP => self.replay_group(&mut reader, count)?,
@@ -172,13 +173,13 @@ impl Stream {
     }
 
     fn replay_group(&mut self, reader: &mut Reader<'_>, count: u8) -> Result<(), Error> {
-        let mut members = [(Component::Methane, 0.0, 0.0); COMPONENT_COUNT];
-        let members = members.get_mut(..count.into()).ok_or(Cause::Shares)?;
-        for member in members.iter_mut() {
-            let (component, [share, u]) = (component(reader.integer()?)?, reader.numbers()?);
-            *member = (component, share, u);
-        }
-        self.add_group_with_uncertainty(members)
+        let members = reader.split_off(PORTION_SIZE * usize::from(count))?;
+        // A bad slot ends the list early, and the group is then not what the record holds.
+        self.add_members(&|index| {
+            let mut member = Reader(members.0.get(PORTION_SIZE * index..)?);
+            let (component, [share, u]) = (component(member.integer().ok()?).ok()?, member.numbers().ok()?);
+            Some((component, share, u))
+        })
     }
 }
 
@@ -194,6 +195,12 @@ impl Reader<'_> {
         let (field, rest) = self.0.split_first_chunk().ok_or(Cause::RecordFormat)?;
         self.0 = rest;
         Ok(*field)
+    }
+
+    fn split_off(&mut self, length: usize) -> Result<Self, Cause> {
+        let (part, rest) = self.0.split_at_checked(length).ok_or(Cause::RecordFormat)?;
+        self.0 = rest;
+        Ok(Self(part))
     }
 
     fn integer(&mut self) -> Result<i32, Cause> {

@@ -37,7 +37,7 @@ static struct memory {
             char text[GASCV_TEXT_SIZE];
         } first;
         double b[SLOTS], c[1];
-        int32_t integer[1];
+        int32_t integer[1], unit[1], spare[1];
         uint32_t checksum[1];
     } out;
     int32_t slots[SLOTS];

@@ -185,7 +185,10 @@ static void stream_case(int analyses)
         flip_a_bit(m->large.stream, one_in(2) ? 64 : sizeof m->large.stream);
     RUN(gascv_stream_verify, STREAM);
     RUN(gascv_stream_checksum, STREAM, P(out.checksum));
-    RUN(gascv_stream_describe, STREAM, P(out.first.bases), P(out.integer));
+    RUN(gascv_stream_describe, STREAM, P(out.first.bases), P(out.unit), P(out.integer));
+    RUN(gascv_stream_check_components, STREAM, P(out.integer));
+    const int32_t channel = below(plan.channels + 2) - 1;
+    RUN(gascv_stream_channel_shares, STREAM, channel, A);
     save_and_load();
 
     while (analyses-- > 0) {

@@ -125,16 +125,6 @@ fn an_unknown_property_has_no_budget_or_covariance() {
 }
 
 #[test]
-fn describe_gives_the_basis_and_the_number_of_channels() {
-    let (mut basis, mut channels) = (gascv_basis::default(), 0);
-    // SAFETY: every pointer comes from a reference.
-    assert_eq!(unsafe { gascv_stream_describe(&every_field().setup.block(), &mut basis, &mut channels) }, GASCV_OK);
-    let expected =
-        gascv_basis { pressure_kpa: 100.5, method: 2016, combustion: GASCV_25C, metering: GASCV_0C, reserved: 0 };
-    assert_eq!((basis, channels), (expected, 4));
-}
-
-#[test]
 fn a_cycle_depends_on_no_earlier_one_nor_on_other_threads() {
     let case = every_field();
     let (stream, other) = (case.setup.stream(), [5.0, 0.1, 0.9, 80.0]);

@@ -10,6 +10,7 @@ mod tolerances;
 
 mod c_results;
 mod checksum;
+mod describing;
 mod examples;
 mod fuzz;
 mod memory;

@@ -121,6 +121,7 @@ analyses_give_results_in_either_word_order() {
     expect "is refused with no channel" "$(state) $(inputs float 22 2)" "-57 -1 3 2 5 3"
     expect "the last good results stay" "$(inputs hex 24 76)" "$good"
     expect "the next good analysis" "$(holding 0 "${example_1[@]}" "${none[@]}" 6) $(state)" "written 0 -1 4 2"
+    expect "a total of exactly 98" "$(holding 0 93.1 2.9 1 0 0 0 0 0 0.5 0.5 0 "${none[@]}" 7) $(state)" "written 0 -1 5 2"
     finish
 }
 
@@ -234,8 +235,8 @@ the_manuals_commands_work() {
 }
 
 # The checksum is the CRC-32 of the example's settings, encoded by docs/record.md.
-analyses_give_results_in_either_word_order high-first "0x4219 0xA477" "0xEB37 0x8207"
-analyses_give_results_in_either_word_order low-first "0xA477 0x4219" "0x8207 0xEB37"
+analyses_give_results_in_either_word_order high-first "0x4219 0xA477" "0xD452 0xB6C0"
+analyses_give_results_in_either_word_order low-first "0xA477 0x4219" "0xB6C0 0xD452"
 only_a_complete_analysis_is_acted_on
 bad_requests_get_exceptions_and_change_nothing
 stalled_and_vanished_clients_hold_up_no_other

@@ -52,6 +52,14 @@ fn every_factor_multiplies_one_way_and_divides_the_other() {
 }
 
 #[test]
+#[cfg(feature = "old-editions")]
+fn no_factor_leads_from_one_edition_to_another() {
+    let old = Basis::new(gascv::Method::Iso1983, Temperature::Celsius15, Temperature::Celsius15, 101.325).unwrap();
+    let converted = convert_by_factor(GrossCvVolume, 40.0, &old, &Basis::STANDARD);
+    assert_eq!(converted.map_err(|error| error.cause()), Err(gascv::Cause::NoFactor));
+}
+
+#[test]
 fn a_factor_depends_only_on_the_temperatures_that_matter_and_no_other_is_made_up() {
     let factors = factors();
     for &property in Property::ALL {

@@ -406,7 +406,7 @@ namespace Gascv
         ReadingNotFinite = -55,
         /// <summary>A reading is negative; give 0 for an absent peak.</summary>
         ReadingNegative = -56,
-        /// <summary>The total of the readings is outside the window; check the chromatograph's calibration.</summary>
+        /// <summary>The total of the readings is outside the window; check the calibration, and the window's unit.</summary>
         TotalOutsideWindow = -57,
         /// <summary>The readings and fixed components leave nothing to find by difference.</summary>
         NoRemainder = -58,
@@ -422,6 +422,8 @@ namespace Gascv
         RecordVersion = -63,
         /// <summary>The record fails its checksum; restore another copy.</summary>
         RecordDamaged = -64,
+        /// <summary>No such channel; they are numbered from 0.</summary>
+        UnknownChannel = -65,
         /// <summary>The number of trials must be from 2 to 10000000.</summary>
         Trials = -70,
         /// <summary>The relative humidity of the air must be from 0 to 1.</summary>

@@ -27,30 +27,47 @@ namespace Gascv
         private GasStream() { }
 
         /// <summary>The method and reference conditions.</summary>
-        public Basis Basis
-        {
-            get
-            {
-                Basis basis;
-                int channels;
-                Accept(gascv_stream_describe(block, out basis, out channels));
-                return basis;
-            }
-        }
+        public Basis Basis => Describe().Basis;
+
+        /// <summary>What the readings are.</summary>
+        public ReadingUnit Unit => (ReadingUnit)Describe().Unit;
 
         /// <summary>The number of channels, and so of readings in an analysis.</summary>
-        public int ChannelCount
+        public int ChannelCount => Describe().Channels;
+
+        private struct Description
         {
-            get
-            {
-                Basis basis;
-                int channels;
-                Accept(gascv_stream_describe(block, out basis, out channels));
-                return channels;
-            }
+            internal Basis Basis;
+            internal int Unit, Channels;
         }
 
-        /// <summary>Adds a channel that reads one component. Several may read the same one, but not water.</summary>
+        private Description Describe()
+        {
+            Description description;
+            Accept(gascv_stream_describe(block, out description.Basis, out description.Unit, out description.Channels));
+            return description;
+        }
+
+        /// <summary>What a channel reads, as each component's mole share of it: 1 for a single one or water.</summary>
+        public PerComponent ChannelShares(int channel)
+        {
+            var shares = new PerComponent();
+            Accept(gascv_stream_channel_shares(block, channel, shares.Numbers));
+            return shares;
+        }
+
+        /// <summary>
+        /// Throws, naming the component, if the stream has one without data. Call it after the last setting: an
+        /// analysis is refused only once such a component turns up.
+        /// </summary>
+        public void CheckComponents()
+        {
+            int slot;
+            int status = gascv_stream_check_components(block, out slot);
+            Accept(status, slot < 0 ? (GasComponent?)null : (GasComponent)slot);
+        }
+
+        /// <summary>Adds a channel that reads one component. Several may read the same one, unless it is water.</summary>
         public void AddChannel(GasComponent component) =>
             Accept(gascv_stream_add_channel(block, (int)component), component);
 

@@ -202,7 +202,20 @@ namespace Gascv
             out int channel);
 
         [DllImport(LibraryName, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-        internal static extern int gascv_stream_describe([In] double[] stream, out Basis basis, out int channels);
+        internal static extern int gascv_stream_check_components([In] double[] stream, out int component);
+
+        [DllImport(LibraryName, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int gascv_stream_describe(
+            [In] double[] stream,
+            out Basis basis,
+            out int readings,
+            out int channels);
+
+        [DllImport(LibraryName, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+        internal static extern int gascv_stream_channel_shares(
+            [In] double[] stream,
+            int channel,
+            [In, Out] double[] shares);
 
         [DllImport(LibraryName, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
         internal static extern int gascv_stream_verify([In] double[] stream);

@@ -172,9 +172,21 @@ void a_loaded_stream_is_the_saved_one() {
     EXPECT(gascv_stream_checksum(&c_stream, &checksum) == GASCV_OK && loaded.checksum().value == checksum);
     const Description description = loaded.describe();
     EXPECT(description.channels == 3 && std::memcmp(&description.basis, &c_basis, sizeof c_basis) == 0);
+    int32_t c_unit = 0, c_channels = 0;
+    gascv_basis described;
+    EXPECT(gascv_stream_describe(&c_stream, &described, &c_unit, &c_channels) == GASCV_OK);
+    EXPECT(static_cast<int32_t>(description.unit) == c_unit);
+    Fractions c_shares;
+    EXPECT(gascv_stream_channel_shares(&c_stream, 1, c_shares.data()) == GASCV_OK);
+    EXPECT(std::memcmp(loaded.channel_shares(1).shares.data(), c_shares.data(), sizeof c_shares) == 0);
+    EXPECT(static_cast<int32_t>(loaded.check_components().component) == -1);
 }
 
 void a_refusal_gives_no_number_and_a_warning_gives_some() {
+    PerComponent misspelt;
+    misspelt[component_find("Methan").component] = 1;
+    const Basis standard(Method::iso2016, Temperature::celsius15, Temperature::celsius15, 101.325);
+    EXPECT(compute(standard, misspelt).status.is(Error::fraction_not_finite));
     PerComponent x, u_x;
     x[Component::n_octane] = 1;
     const Results warned = compute(basis, x);

@@ -97,6 +97,10 @@ internal static class StreamTests
         loaded.Verify();
         Equal(Example.At15, loaded.Basis);
         Equal(11, loaded.ChannelCount);
+        Equal(ReadingUnit.MoleFraction, loaded.Unit);
+        Equal(1.0, loaded.ChannelShares(1)[GasComponent.Ethane]);
+        Refused(Status.UnknownChannel, () => loaded.ChannelShares(11));
+        loaded.CheckComponents();
         Equal(stream.Checksum(), loaded.Checksum());
         True(stream.Checksum() != gas.Stream().Checksum());
         Same(stream.Cycle(gas.Readings).Values, loaded.Cycle(gas.Readings).Values);

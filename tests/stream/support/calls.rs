@@ -73,12 +73,12 @@ impl Call {
         Outcome { status, memory: self.buffers.iter_mut().map(|buffer| buffer.bytes().to_vec()).collect() }
     }
 
-    /// Fails if an input changed, or if a refusal wrote anything but a channel's number.
+    /// Fails if an input changed, or if a refusal wrote anything but the number of a channel or slot.
     #[track_caller]
     pub fn assert_kept_its_promises(&self, outcome: &Outcome) {
         for (index, (parameter, after)) in self.parameters.iter().zip(&outcome.memory).enumerate() {
-            let names_a_channel = self.name == "gascv_stream_check" && parameter.is_written;
-            let may_change = parameter.is_written && (outcome.status >= 0 || names_a_channel);
+            let names_a_culprit = self.name.starts_with("gascv_stream_check") && parameter.is_written;
+            let may_change = parameter.is_written && (outcome.status >= 0 || names_a_culprit);
             assert!(
                 may_change || *after == parameter.bytes,
                 "{} gave {}, but wrote {index}",
@@ -163,7 +163,9 @@ pub fn all_calls(case: &Case) -> Vec<Call> {
     let mut calls = settings(case, &stream);
     calls.extend(analysis_calls(case));
     calls.extend([
-        call!(gascv_stream_describe([stream], [Parameter::output::<gascv_basis>(1)], [integer])),
+        call!(gascv_stream_describe([stream], [Parameter::output::<gascv_basis>(1)], [integer], [integer])),
+        call!(gascv_stream_check_components([stream], [integer])),
+        call!(gascv_stream_channel_shares([stream], 0, [Parameter::output::<f64>(60)])),
         call!(gascv_stream_verify([stream])),
         call!(gascv_stream_checksum([stream], [integer])),
         call!(gascv_stream_save([stream], [Parameter::output::<u8>(4096)], GASCV_MAX_RECORD_SIZE, [integer])),
