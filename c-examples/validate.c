@@ -162,7 +162,7 @@ static int check(const struct clause *clause)
 {
     /* Static, to spare a small stack. */
     static double x[GASCV_COMPONENT_COUNT], u_x[GASCV_COMPONENT_COUNT];
-    static double values[GASCV_PROPERTY_COUNT], uncertainties[GASCV_PROPERTY_COUNT];
+    static double values[GASCV_PROPERTY_COUNT], uncertainties[GASCV_PROPERTY_COUNT], plain[GASCV_PROPERTY_COUNT];
     static char conditions[GASCV_TEXT_SIZE];
     const gascv_basis basis = {101.325, GASCV_ISO6976_2016, clause->combustion, clause->metering, 0};
     const struct gas *gas = clause->gas;
@@ -185,6 +185,9 @@ static int check(const struct clause *clause)
     } else if (status == GASCV_OK) {
         status = gascv_compute_with_uncertainty(&basis, x, u_x, values, uncertainties, GASCV_PROPERTY_COUNT);
     }
+    if (status == GASCV_OK) {
+        status = gascv_compute(&basis, x, plain, GASCV_PROPERTY_COUNT);
+    }
     if (status != GASCV_OK) {
         printf("%s: FAIL, status %ld: %s\n", clause->number, (long)status, gascv_status_text(status));
         return 0;
@@ -193,7 +196,9 @@ static int check(const struct clause *clause)
     printf("%s: %s%s\n", clause->number, conditions, clause->correlation ? "; correlated fractions" : "");
     for (int i = 0; i < clause->results; i++) {
         const struct result *result = &clause->result[i];
-        agreed += agrees("value", result->property, values[result->property], result->value);
+        /* gascv_compute() must give the very same number; if it does not, -1 fails. */
+        const double value = plain[result->property] == values[result->property] ? plain[result->property] : -1.0;
+        agreed += agrees("value", result->property, value, result->value);
         if (result->uncertainty) {
             agreed += agrees("u (k = 1)", result->property, uncertainties[result->property], result->uncertainty);
         }

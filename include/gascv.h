@@ -13,8 +13,8 @@
  * Status     0 is success. A negative number is a refusal, GASCV_ERROR_*. A positive one is a set
  *            of GASCV_WARNING_* bits, and the results are written. gascv_status_text() explains.
  *            Of several faults the first is reported, in this order: pointer, count, method,
- *            temperatures, pressure, lowest bad fraction, unsupported component, sum,
- *            uncertainties, correlation.
+ *            temperatures, pressure, reserved field, lowest bad fraction, unsupported component,
+ *            sum, uncertainties, correlation.
  *
  * Refusals   write no result, so your last good ones stay. Only an output that names a slot, a
  *            channel or a property is always written, with -1 for none.
@@ -687,7 +687,8 @@ extern "C" {
 // Computes the first `count` properties of a gas.
 //
 // `x` holds its mole fractions by slot, and is used as given: each must be finite and not negative,
-// and their sum within 0.00001 of 1. To normalise, use a stream.
+// and their sum within 0.00001 of 1. To normalise, use a stream. After a refusal, gascv_check()
+// names the slot. Where Z is 0.9 or less the status is GASCV_WARNING_LOW_Z.
 int32_t gascv_compute(const struct gascv_basis *basis,
                       const double x[60],
                       double values[],
@@ -731,7 +732,8 @@ int32_t gascv_check(const struct gascv_basis *basis,
 // Checks the library as it lies in memory: the checksum of its tables, the rounding mode, and the
 // three examples of ISO 6976:2016, Annex D. Call it at power-up, and as often after as you like.
 //
-// Returns 0, GASCV_ERROR_TABLES_DAMAGED or GASCV_ERROR_KNOWN_ANSWER.
+// Returns 0, GASCV_ERROR_TABLES_DAMAGED or GASCV_ERROR_KNOWN_ANSWER. Of the code it runs only
+// gascv_compute() and gascv_compute_with_uncertainty(), so keep a checksum of your program too.
 int32_t gascv_self_test(void);
 
 // The CRC-32 of the library's tables, recomputed from memory, for an instrument to display. It is
@@ -769,7 +771,7 @@ int32_t gascv_component_cas_number(int32_t component, char text[], int32_t capac
 // Gives the method's data for a component at these conditions.
 //
 // A number that the method does not have is NaN, with GASCV_WARNING_UNDEFINED; an uncertainty that
-// it does not have is 0.
+// it does not have is 0. A component that it lacks is refused, with GASCV_ERROR_UNSUPPORTED_COMPONENT.
 int32_t gascv_component_data(const struct gascv_basis *basis,
                              int32_t component,
                              struct gascv_data *data);

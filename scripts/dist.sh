@@ -14,7 +14,7 @@ refuse() {
     {
         echo "$1 Choose one of:"
         printf '  make dist TARGET=%-37s %s\n' \
-            thumbv6m-none-eabi 'Cortex-M0 and M0+' \
+            thumbv6m-none-eabi 'Cortex-M0 and M0+; links for any Cortex-M without hard float' \
             thumbv7em-none-eabihf 'Cortex-M4F, and M7 with a single-precision FPU' \
             'thumbv7em-none-eabihf CPU=cortex-m7' 'Cortex-M7 with a double-precision FPU' \
             armv7-unknown-linux-gnueabihf '32-bit ARM Linux' \

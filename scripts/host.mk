@@ -24,7 +24,7 @@ install: $(HOST_LIB)/libgascv.a
 install uninstall:
 	@scripts/install/install.sh $@ $(HOST_LIB) "$$GASCV_PREFIX" "$$GASCV_LIBDIR" "$$GASCV_DESTDIR"
 
-test: test-header test-symbols test-no-panic test-demo test-rust
+test: test-header test-symbols test-no-panic test-demo test-pinned-bits test-rust
 
 # These include the doctests, and the C examples under AddressSanitizer and UBSan.
 test-rust: $(HOST_LIB)/libgascv.a
@@ -42,6 +42,17 @@ test-symbols: $(HOST_LIB)/libgascv.a
 # Building the library is the proof. This shows that the same build fails once a panic is reachable.
 test-no-panic: $(HOST_LIB)/libgascv.a
 	CARGO='$(CARGO)' tests/packaging/no-panic-control.sh $(BUILD)/no-panic-control
+
+# Two instruments on different releases must agree too. `make pinned-bits` accepts a deliberate change.
+.PHONY: test-pinned-bits pinned-bits
+$(BUILD)/host/same_bits: $(wildcard tests/same_bits/*.[ch]) include/gascv.h $(HOST_LIB)/libgascv.a
+	$(CC) -std=c99 -O1 $(STRICT) -Iinclude tests/same_bits/same_bits.c $(HOST_LIB)/libgascv.a -o $@
+
+test-pinned-bits: $(BUILD)/host/same_bits
+	$< | diff tests/same_bits/digests.txt -
+
+pinned-bits: $(BUILD)/host/same_bits
+	$< >tests/same_bits/digests.txt
 
 test-demo: $(HARNESS)
 	tests/packaging/demo.sh

@@ -13,7 +13,7 @@ select_platform() {
         cflags=(-mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16) emulator=mps2-an386 ;;
     thumbv7em-none-eabihf-cortex-m7)
         # With doubles in hardware the calls that a build for least size makes take a third of the time.
-        triple=thumbv7em-none-eabihf rustflags='-C target-cpu=cortex-m7 -C opt-level=s'
+        triple=thumbv7em-none-eabihf rustflags='-C target-cpu=cortex-m7 -C opt-level=s --cfg gascv_vsqrt_f64'
         cflags=(-mcpu=cortex-m7 -mthumb -mfloat-abi=hard -mfpu=fpv5-d16) emulator=mps2-an500 ;;
     armv7-unknown-linux-gnueabihf)
         prefix=arm-linux-gnueabihf- emulator=qemu-arm ;;

@@ -69,7 +69,7 @@ impl Method {
         self.components().contains(component)
     }
 
-    /// Every basis that it has. Those of 2016 come at 101.325 kPa, and hold from 90 to 110 kPa too.
+    /// Every basis that it has. Those of 2016 come at 101.325 kPa, and hold above 90 and below 110 kPa too.
     pub fn conditions(self) -> impl Iterator<Item = Basis> {
         let (pressures, temperatures) = (self.pressures(), Temperature::ALL);
         (0..25 * pressures.len()).filter_map(move |index| {

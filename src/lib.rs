@@ -31,11 +31,13 @@
 //! | check the library in a running instrument | [`self_test`] |
 //!
 //! The feature `old-editions`, on by default, holds ISO 6976:1995, ISO 6976:1983 and NBSIR 82-2401.
+//! The feature `c-interface` exports the functions of `gascv.h`, for a Rust program with C in it.
 
 #![no_std]
+#![cfg_attr(not(feature = "c-interface"), allow(dead_code, unused_imports, reason = "some helpers serve only `ffi`"))]
 
-// The functions that a cycle runs through are `inline(always)` except on bare metal, where the time
-// goes into soft-float calls and flash is dear. Large values are bound singly, never in a tuple,
+// The functions that a cycle runs through are `inline(always)` except on bare metal, where flash is
+// dear. Large values are bound singly, never in a tuple,
 // which a build for size would keep a second copy of on its stack.
 
 // Each layer uses only those above it.
@@ -66,6 +68,7 @@ mod text;
 mod units;
 
 // Public only for the tests: it is the C interface, and no part of the Rust one.
+#[cfg(feature = "c-interface")]
 #[doc(hidden)]
 #[allow(unsafe_code)]
 pub mod ffi;

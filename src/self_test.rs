@@ -1,13 +1,15 @@
-//! A check, for power-up and for now and then, that the library in memory is the one that was built.
+//! A check, for power-up and for now and then, of the tables in memory and of the arithmetic.
 
 use core::hint::black_box;
 
 use crate::Component::*;
 use crate::Property::*;
-use crate::compute::estimates_into;
+use crate::compute::{estimates_into, values_into};
 use crate::results::Computed;
 use crate::tables::EXPECTED_CHECKSUM;
-use crate::{Basis, COMPONENT_COUNT, Cause, Component, Error, Method, Property, Temperature, table_checksum};
+use crate::{
+    Basis, COMPONENT_COUNT, Cause, Component, Error, Method, PerComponent, Property, Temperature, table_checksum,
+};
 
 /// A worked example of ISO 6976:2016, Annex D.
 struct Example {
@@ -46,19 +48,31 @@ static EXAMPLES: [Example; 3] = [
 ];
 
 /// Recomputes the checksum of the tables from memory, and the three examples of Annex D.
+/// It cannot vouch for code that those examples do not run, so firmware needs a checksum of its program too.
 ///
 /// # Errors
 /// [`Cause::TablesDamaged`]; [`Cause::KnownAnswer`].
 pub fn self_test() -> Result<(), Error> {
+    self_test_of(&through_rust)
+}
+
+/// Computes values alone, or with uncertainties if it is given `u_x`. False if it is refused.
+pub(crate) type Subject<'a> = &'a dyn Fn(&Basis, &PerComponent, Option<&PerComponent>, &mut Computed) -> bool;
+
+fn through_rust(basis: &Basis, x: &PerComponent, u_x: Option<&PerComponent>, out: &mut Computed) -> bool {
+    match u_x {
+        Some(u_x) => estimates_into(basis, x, u_x, out).is_ok(),
+        None => values_into(basis, x, out).is_ok(),
+    }
+}
+
+pub(crate) fn self_test_of(subject: Subject<'_>) -> Result<(), Error> {
     if table_checksum() != EXPECTED_CHECKSUM {
         return Err(Cause::TablesDamaged.into());
     }
     // `black_box` makes the processor do the arithmetic, not the compiler.
-    if rounds_to_nearest() && black_box(&EXAMPLES).iter().all(Example::holds) {
-        Ok(())
-    } else {
-        Err(Cause::KnownAnswer.into())
-    }
+    let is_right = rounds_to_nearest() && black_box(&EXAMPLES).iter().all(|example| example.holds(subject));
+    if is_right { Ok(()) } else { Err(Cause::KnownAnswer.into()) }
 }
 
 /// Another rounding mode changes only last bits, which no printed answer would show.
@@ -68,18 +82,24 @@ fn rounds_to_nearest() -> bool {
 }
 
 impl Example {
-    fn holds(&self) -> bool {
+    fn holds(&self, subject: Subject<'_>) -> bool {
         let mut x = [0.0; COMPONENT_COUNT];
         let mut u_x = [0.0; COMPONENT_COUNT];
         for &(component, fraction, u) in self.gas {
             (x[component], u_x[component]) = (fraction, u);
         }
-        let basis = Basis::new(Method::Iso2016, self.temperatures[0], self.temperatures[1], 101.325);
-        let mut gas = Computed::blank();
-        basis.and_then(|basis| estimates_into(&basis, &x, &u_x, &mut gas)).is_ok()
-            && self.answers.iter().all(|&(property, value, u, half_digit)| {
-                (gas.values[property] - value).abs() <= half_digit && (gas.uncertainties[property] - u).abs() <= 5e-7
-            })
+        let Ok(basis) = &Basis::new(Method::Iso2016, self.temperatures[0], self.temperatures[1], 101.325) else {
+            return false;
+        };
+        [None, Some(&u_x)].into_iter().all(|u_x| {
+            let mut gas = Computed::blank();
+            subject(basis, &x, u_x, &mut gas)
+                && self.answers.iter().all(|&(property, value, u, half_digit)| {
+                    let u = if u_x.is_some() { u } else { 0.0 };
+                    (gas.values[property] - value).abs() <= half_digit
+                        && (gas.uncertainties[property] - u).abs() <= 5e-7
+                })
+        })
     }
 }
 
@@ -95,7 +115,23 @@ mod tests {
 
     #[test]
     fn an_answer_that_is_one_digit_off_fails() {
-        assert!(!Example { answers: &[(GrossCvVolume, 38.410612, 0.026267, 5e-7)], ..EXAMPLES[0] }.holds());
-        assert!(!Example { answers: &[(GrossCvVolume, 38.410611, 0.026268, 5e-7)], ..EXAMPLES[0] }.holds());
+        assert!(
+            !Example { answers: &[(GrossCvVolume, 38.410612, 0.026267, 5e-7)], ..EXAMPLES[0] }.holds(&through_rust)
+        );
+        assert!(
+            !Example { answers: &[(GrossCvVolume, 38.410611, 0.026268, 5e-7)], ..EXAMPLES[0] }.holds(&through_rust)
+        );
+    }
+
+    #[test]
+    fn a_fault_in_either_calculation_alone_fails() {
+        for faulty in [false, true] {
+            let subject = |basis: &Basis, x: &PerComponent, u_x: Option<&PerComponent>, out: &mut Computed| {
+                let is_accepted = through_rust(basis, x, u_x, out);
+                out.values[GrossCvVolume] += if u_x.is_some() == faulty { 1e-5 } else { 0.0 };
+                is_accepted
+            };
+            assert_eq!(self_test_of(&subject), Err(Cause::KnownAnswer.into()));
+        }
     }
 }

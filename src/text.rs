@@ -3,6 +3,7 @@
 use core::fmt;
 
 use crate::composition::check_uncertainty;
+use crate::numeric::Decimal;
 use crate::{Basis, Cause, Error, Property, Units};
 
 /// The longest text that the library makes, with room for a C terminator.
@@ -26,7 +27,7 @@ impl Encoding {
 }
 
 /// A short text that holds its own characters.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Text {
     bytes: [u8; TEXT_SIZE],
     len: usize,
@@ -41,7 +42,7 @@ impl Text {
     /// halves rounded away from zero. One below 10⁻¹² is shown as 0, beside six decimals.
     ///
     /// # Errors
-    /// A value that is not finite or has too many digits; a bad uncertainty or coverage factor.
+    /// A value that is not finite or reaches 10¹⁸; a bad uncertainty or coverage factor.
     ///
     /// ```
     /// use gascv::{Encoding, Property, Text, Units};
@@ -66,14 +67,16 @@ impl Text {
             return Err(Cause::CoverageFactor.into());
         }
         let (value, expanded) = (units.express(property, value), coverage * units.express(property, uncertainty));
-        // The first place, from the left, that shows two digits; 0.0996 rounds up to 0.10 there.
-        let two_digits =
-            (-15..=13).find(|&decimals| rounded(expanded, decimals + 1).is_none_or(|digits| digits >= 100));
+        let mut digits = Decimal::of(expanded).ok_or(Cause::Value)?;
+        // Rounding may move the first digit: 0.0996 becomes 0.10.
+        digits.round(digits.first() + 1);
+        let last = digits.first() + 1;
+        let is_shown = last <= Decimal::UNITS + 13;
 
         let mut text = Self::new("", encoding);
-        text.push_number(value, two_digits.unwrap_or(6)).ok_or(Cause::Value)?;
+        text.push_number(value, if is_shown { last } else { Decimal::UNITS + 6 }).ok_or(Cause::Value)?;
         text.push(" ± ");
-        text.push_number(expanded, two_digits.unwrap_or(0)).ok_or(Cause::Value)?;
+        text.push_digits(&digits, if is_shown { last } else { Decimal::UNITS });
         if units.unit(property) != "1" {
             text.push(" ");
             text.push(units.unit(property));
@@ -131,62 +134,48 @@ impl Text {
         }
     }
 
-    /// Negative `decimals` round to tens, hundreds and so on.
+    /// Rounded to the place `last`.
     #[inline(never)]
-    fn push_number(&mut self, number: f64, decimals: i32) -> Option<()> {
-        let mut digits = rounded(number.abs(), decimals)?;
-        if number < 0.0 && digits > 0 {
+    fn push_number(&mut self, number: f64, last: usize) -> Option<()> {
+        let mut digits = Decimal::of(number)?;
+        digits.round(last);
+        if number.is_sign_negative() && digits.first() <= last {
             self.push_byte(b'-');
         }
-        // The characters come from the right, so they fill a buffer from its end.
-        let (mut characters, mut start) = ([b'0'; 40], 40_usize);
-        let mut place = if digits > 0 { decimals.min(0) } else { 0 };
-        while digits > 0 || place <= decimals.max(0) {
-            start = start.checked_sub(1)?;
-            if place == decimals && place > 0 {
-                *characters.get_mut(start)? = b'.';
-                start = start.checked_sub(1)?;
-            }
-            if place >= 0 {
-                *characters.get_mut(start)? += (digits % 10) as u8;
-                digits /= 10;
-            }
-            place += 1;
-        }
-        characters.iter().skip(start).for_each(|&character| self.push_byte(character));
+        self.push_digits(&digits, last);
         Some(())
     }
 
-    /// A small positive number, without the zeros that end its decimals.
-    fn push_short(&mut self, number: f64, mut decimals: i32) {
-        while decimals > 0 && rounded(number, decimals).is_some_and(|digits| digits % 10 == 0) {
-            decimals -= 1;
+    #[inline(never)]
+    fn push_digits(&mut self, digits: &Decimal, last: usize) {
+        for place in digits.first().min(Decimal::UNITS)..last.max(Decimal::UNITS) + 1 {
+            if place == Decimal::UNITS + 1 {
+                self.push_byte(b'.');
+            }
+            self.push_byte(b'0' + digits.digit(place));
         }
-        self.push_number(number, decimals);
+    }
+
+    /// A small number, without the zeros that end its decimals.
+    #[inline(never)]
+    fn push_short(&mut self, number: f64, decimals: usize) {
+        self.push_number(number, Decimal::UNITS + decimals);
+        while let [.., last @ (b'0' | b'.')] = *self.as_bytes() {
+            self.len -= 1;
+            if last == b'.' {
+                break;
+            }
+        }
     }
 }
 
-/// `magnitude` × 10^`decimals` to the nearest whole number, halves up, for at most 15 decimals.
-/// It is worked out in integers, as a floating-point product could round across a half.
-#[inline(never)]
-fn rounded(magnitude: f64, decimals: i32) -> Option<u64> {
-    if !(0.0..1e18).contains(&magnitude) {
-        return None;
+impl PartialEq for Text {
+    fn eq(&self, other: &Self) -> bool {
+        self.as_bytes() == other.as_bytes()
     }
-    let power = (0..decimals.abs()).fold(1_u64, |power, _| power.wrapping_mul(10));
-    if decimals < 0 {
-        return (magnitude as u64 + power / 2).checked_div(power);
-    }
-    // magnitude = significand × 2^exponent. A subnormal one comes out as 0 either way.
-    let (bits, hidden) = (magnitude.to_bits(), 1_u64 << 52);
-    let (significand, exponent) = (bits & (hidden - 1) | hidden, (bits >> 52 & 0x7FF) as i32 - 1075);
-    // Spare bits make every exponent here a shift to the right, which leaves a count of halves.
-    let mut halves = u128::from(significand << 8) * u128::from(power);
-    for _ in 0..(7 - exponent).min(128) {
-        halves >>= 1;
-    }
-    u64::try_from(halves.div_ceil(2)).ok()
 }
+
+impl Eq for Text {}
 
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

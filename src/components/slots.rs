@@ -11,15 +11,11 @@ pub(crate) struct Slots(u64);
 
 impl Slots {
     pub const NONE: Self = Self(0);
-    pub const ALL: Self = Self::first(COMPONENT_COUNT);
+    pub const ALL: Self = Self((1 << COMPONENT_COUNT) - 1);
 
     #[cfg(feature = "old-editions")]
     pub const fn from_bits(bits: u64) -> Self {
         Self(bits)
-    }
-
-    const fn first(count: usize) -> Self {
-        Self((1 << count) - 1)
     }
 
     /// The slots whose number is not zero. NaN counts; −0 does not.
@@ -44,9 +40,8 @@ impl Slots {
     }
 
     /// How many of the set come before this component.
-    #[inline(never)]
     pub const fn rank(self, component: Component) -> usize {
-        (self.0 & Self::first(component.slot()).0).count_ones() as usize
+        crate::numeric::bits_below(self.0, component.slot())
     }
 
     #[inline]

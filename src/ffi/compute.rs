@@ -1,16 +1,20 @@
 //! The properties of a composition, and the library's check of itself.
 
+use core::hint::black_box;
+
 use super::arguments::*;
 use super::pointers::{SCRATCH, pointers};
-use super::{GASCV_ISO6976_2016, gascv_basis};
-use crate::Error;
+use super::{GASCV_ISO6976_2016, GASCV_OK, GASCV_PROPERTY_COUNT, gascv_basis};
 use crate::compute::{correlated_estimates_into, estimates_into, values_into};
 use crate::results::Computed;
+use crate::self_test::self_test_of;
+use crate::{Basis, Error, PerComponent};
 
 /// Computes the first `count` properties of a gas.
 ///
 /// `x` holds its mole fractions by slot, and is used as given: each must be finite and not negative,
-/// and their sum within 0.00001 of 1. To normalise, use a stream.
+/// and their sum within 0.00001 of 1. To normalise, use a stream. After a refusal, gascv_check()
+/// names the slot. Where Z is 0.9 or less the status is GASCV_WARNING_LOW_Z.
 /// cbindgen:ptrs-as-arrays=[[x; 60], [values;]]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_compute(basis: *const gascv_basis, x: *const f64, values: *mut f64, count: i32) -> i32 {
@@ -102,10 +106,28 @@ pub unsafe extern "C" fn gascv_check(
 /// Checks the library as it lies in memory: the checksum of its tables, the rounding mode, and the
 /// three examples of ISO 6976:2016, Annex D. Call it at power-up, and as often after as you like.
 ///
-/// Returns 0, GASCV_ERROR_TABLES_DAMAGED or GASCV_ERROR_KNOWN_ANSWER.
+/// Returns 0, GASCV_ERROR_TABLES_DAMAGED or GASCV_ERROR_KNOWN_ANSWER. Of the code it runs only
+/// gascv_compute() and gascv_compute_with_uncertainty(), so keep a checksum of your program too.
 #[unsafe(no_mangle)]
 pub extern "C" fn gascv_self_test() -> i32 {
-    outcome(crate::self_test)
+    outcome(|| self_test_of(&through_c))
+}
+
+/// `black_box` makes the test run the very functions that callers do, and not a copy of them.
+fn through_c(basis: &Basis, x: &PerComponent, u_x: Option<&PerComponent>, out: &mut Computed) -> bool {
+    let (basis, x, values) = (&gascv_basis::from(basis), x.as_ptr(), out.values.as_mut_ptr());
+    let count = GASCV_PROPERTY_COUNT;
+    // SAFETY: every pointer comes from a reference to an array of the right length.
+    let status = unsafe {
+        match u_x {
+            Some(u_x) => {
+                let compute: unsafe extern "C" fn(_, _, _, _, _, _) -> _ = gascv_compute_with_uncertainty;
+                black_box(compute)(basis, x, u_x.as_ptr(), values, out.uncertainties.as_mut_ptr(), count)
+            }
+            None => black_box::<unsafe extern "C" fn(_, _, _, _) -> _>(gascv_compute)(basis, x, values, count),
+        }
+    };
+    status == GASCV_OK
 }
 
 /// The CRC-32 of the library's tables, recomputed from memory, for an instrument to display. It is

@@ -92,7 +92,7 @@ pub unsafe extern "C" fn gascv_component_cas_number(component: i32, text: *mut c
 /// Gives the method's data for a component at these conditions.
 ///
 /// A number that the method does not have is NaN, with GASCV_WARNING_UNDEFINED; an uncertainty that
-/// it does not have is 0.
+/// it does not have is 0. A component that it lacks is refused, with GASCV_ERROR_UNSUPPORTED_COMPONENT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn gascv_component_data(basis: *const gascv_basis, component: i32, data: *mut gascv_data) -> i32 {
     status(|| {

@@ -74,8 +74,19 @@ mod portable {
         }
     }
 
+    #[cfg(not(gascv_vsqrt_f64))]
     pub(crate) fn sqrt(number: f64) -> f64 {
         libm::sqrt(number)
+    }
+
+    /// libm does not use the Cortex-M7's instruction, and stable Rust cannot tell that it is there.
+    #[cfg(gascv_vsqrt_f64)]
+    #[allow(unsafe_code)]
+    #[inline]
+    pub(crate) fn sqrt(mut number: f64) -> f64 {
+        // SAFETY: the build sets this option only for a processor with double precision.
+        unsafe { core::arch::asm!("vsqrt.f64 {0}, {0}", inout(dreg_low16) number, options(pure, nomem, nostack)) };
+        number
     }
 
     /// Bit j is set if number j is not ±0. Integer tests spare a soft-float target 60 calls.

@@ -1,11 +1,13 @@
 //! Arithmetic that gives the same bits on every processor: each operation is correctly rounded,
 //! and none is fused or reordered.
 
+mod decimal;
 mod dual;
 mod kernel;
 
 use core::ops::{Add, Div, Mul, Sub};
 
+pub(crate) use decimal::Decimal;
 pub(crate) use dual::Dual;
 pub(crate) use kernel::{Pair, nonzero_mask, sqrt};
 
@@ -51,6 +53,12 @@ pub(crate) trait Linear: Copy {
         self.scale(factor);
         self
     }
+}
+
+/// How many of the bits below this one are set.
+#[inline(never)]
+pub(crate) const fn bits_below(bits: u64, bit: usize) -> usize {
+    (bits & ((1 << (bit % 64)) - 1)).count_ones() as usize
 }
 
 /// `== 0.0`, without the call that it takes on a soft-float target.

@@ -45,7 +45,7 @@ impl Table {
         if self.keys & bit == 0 || column >= self.width {
             return None;
         }
-        let cell = *self.cells.get((self.keys & (bit - 1)).count_ones() as usize * self.width + column)?;
+        let cell = *self.cells.get(crate::numeric::bits_below(self.keys, key) * self.width + column)?;
         (cell != EMPTY).then(|| unpack(cell))
     }
 

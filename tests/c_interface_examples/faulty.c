@@ -7,6 +7,7 @@
 
 int __real_main(void);
 __typeof__(gascv_self_test) __real_gascv_self_test;
+__typeof__(gascv_compute) __real_gascv_compute;
 __typeof__(gascv_compute_with_correlation) __real_gascv_compute_with_correlation;
 
 static const char *fault;
@@ -25,6 +26,14 @@ int __wrap_main(int argc, char **argv)
 int32_t __wrap_gascv_self_test(void)
 {
     return is("self-test") ? GASCV_ERROR_TABLES_DAMAGED : __real_gascv_self_test();
+}
+
+int32_t __wrap_gascv_compute(const gascv_basis *basis, const double x[60], double values[], int32_t count)
+{
+    const int32_t status = __real_gascv_compute(basis, x, values, count);
+
+    values[GASCV_MOLAR_MASS] += is("values-alone") ? 1e-14 : 0.0;
+    return status;
 }
 
 int32_t __wrap_gascv_compute_with_correlation(const gascv_basis *basis, const double x[60], const double u_x[60],

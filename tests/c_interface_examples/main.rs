@@ -28,7 +28,7 @@ fn c_gets_all_64_numbers_of_annex_d_to_the_printed_digit() {
 #[test]
 fn the_validation_program_fails_a_faulty_library() {
     let sources = ["c-examples/validate.c", "tests/c_interface_examples/faulty.c"];
-    let wrap = "-Wl,--wrap=main,--wrap=gascv_compute_with_correlation,--wrap=gascv_self_test";
+    let wrap = "-Wl,--wrap=main,--wrap=gascv_compute,--wrap=gascv_compute_with_correlation,--wrap=gascv_self_test";
     let program = Program::compile("validate-faulty", &sources, &[wrap]);
     // Two clauses use the correlation, and each prints twelve numbers.
     for (fault, status, verdict) in [
@@ -38,6 +38,8 @@ fn the_validation_program_fails_a_faulty_library() {
         ("infinity", 1, "FAIL: 62 of 64"),
         ("sign", 1, "FAIL: 62 of 64"),
         ("warning", 1, "FAIL: 40 of 64"),
+        // Examples 1 and 2 print the molar mass.
+        ("values-alone", 1, "FAIL: 62 of 64"),
         ("self-test", 1, "FAIL: 64 of 64"),
     ] {
         let run = program.run(&[fault.as_ref()]);

@@ -96,7 +96,6 @@ fn what_cannot_be_written_truly_is_refused() {
     for value in [f64::NAN, f64::INFINITY, -1e18, f64::MAX] {
         assert_eq!(cause(of_a_pure_number(value, 100.0, 2.0)), Cause::Value);
     }
-    assert_eq!(cause(of_a_pure_number(1e9, 1e-11, 2.0)), Cause::Value, "22 digits");
     assert_eq!(cause(of_a_pure_number(1.0, f64::NAN, 2.0)), Cause::UncertaintyNotFinite);
     assert_eq!(cause(of_a_pure_number(1.0, -0.1, 2.0)), Cause::UncertaintyNegative);
     assert_eq!(cause(of_a_pure_number(1.0, 1.1e9, 2.0)), Cause::UncertaintyTooLarge);
