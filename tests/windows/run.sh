@@ -10,7 +10,7 @@ cd "$(dirname "$0")/../.."
 select_target "$1"
 # shellcheck source=tests/windows/wine.sh
 . tests/windows/wine.sh
-select_wine "$bits" "$work/prefix"
+select_wine "$bits"
 
 dist=dist/$triple
 bin=$work/bin

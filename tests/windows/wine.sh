@@ -1,14 +1,18 @@
 # shellcheck shell=bash
 # Runs console programs under wine, in a prefix of their own. Source this file after scripts/windows/target.sh.
 
-# select_wine BITS PREFIX
+# select_wine BITS
+# The prefix lies outside the checkout: its link to / would send `cargo package` through the whole disk.
 select_wine() {
-    local folder=/usr/lib/wine loader=wine64 unpacked=${GASCV_TOOLS:-$HOME/.cache/gascv}/windows/wine32
+    local folder=/usr/lib/wine loader=wine64 tools
+    tools=$(realpath -m "${GASCV_TOOLS:-$HOME/.cache/gascv}/windows")
+    local unpacked=$tools/wine32
     if [ "$1" = 32 ]; then
         loader=wine
         [ -e "$unpacked/complete" ] && folder=$(realpath "$unpacked")$folder
     fi
-    export WINELOADER=$folder/$loader WINESERVER=$folder/wineserver$1 WINEARCH=win$1 WINEPREFIX=$2 WINEDEBUG=-all
+    export WINELOADER=$folder/$loader WINESERVER=$folder/wineserver$1 WINEARCH=win$1 WINEDEBUG=-all
+    export WINEPREFIX=$tools/prefix$1
     [ -x "$WINELOADER" ] || missing "$1-bit wine" 'make setup-windows'
     # No offer to download Mono or Gecko, no desktop menus, and no debugger to wait for after a crash.
     export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe,winedbg.exe='
