@@ -54,6 +54,7 @@ fn run(options: &Options, console: &mut Console, status: &mut Status) -> Result<
     }
     tally.is_complete = outcome.is_ok();
     report.finish(&tally, console)?;
+    *status = report.status().max(*status);
     for explanation in raised.explanations() {
         match options.format {
             Format::Table => console.out.push_str(&format!("\n{explanation}\n")),
@@ -64,6 +65,12 @@ fn run(options: &Options, console: &mut Console, status: &mut Status) -> Result<
     table.encoding_note().iter().try_for_each(|note| console.note(note))?;
     if tally.refused > 0 && tally.rows > 1 {
         console.note(&format!("{} of {} rows refused", tally.refused, tally.rows))?;
+    }
+    if tally.unnormalised > 0 {
+        console.note(&format!(
+            "add --normalise to compute the {} whose total is near 100 %; rounded readings seldom total it exactly",
+            output::rows(tally.unnormalised)
+        ))?;
     }
     outcome
 }
@@ -79,15 +86,17 @@ fn read_rows(
     let mut row = Row::default();
     while table.next(&mut row.record)? {
         let read = log.read(&mut row);
+        let is_read = read.is_ok();
         if read.is_err() && log.is_aside(&row.record)? {
             continue;
         }
         tally.rows += 1;
         row.number = tally.rows;
-        match read.and_then(|()| report.add(&row, &mut console.out)) {
+        match read.and_then(|()| report.add(&row, console)) {
             Ok(warnings) => raised.add(warnings),
             Err(refusal) => {
                 tally.refused += 1;
+                tally.unnormalised += u64::from(is_read && log.needs_normalising(&row));
                 console.note(&refusal)?;
             }
         }

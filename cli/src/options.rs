@@ -15,7 +15,7 @@ Examples:
   gascv log.csv --combustion 25 --metering 0 --units kwh --format csv
   gascv log.csv --combustion 60F --metering 60F --pressure 14.73psia --units btu
   gascv raw.csv --normalise --split 0.47466,0.35340,0.17194 --fix He=0.03%
-  gascv log.csv --audit
+  gascv log.csv --audit --normalise
   gascv C1=95 C2=3 N2=2 --editions
   gascv C1=95+-0.07 C2=3+-0.03 N2=2+-0.06 --normalise --budget gross_cv_volume
 

@@ -15,6 +15,12 @@ pub struct Source {
     pub unit: Option<Amount>,
 }
 
+impl Source {
+    pub fn is_ppm(self) -> bool {
+        self.unit.is_some_and(|unit| unit.whole == heading::MILLION)
+    }
+}
+
 pub struct Channel {
     pub peak: Peak,
     pub reading: Source,
@@ -29,6 +35,8 @@ pub struct Logged {
     pub units: Units,
     /// How many of the column's unit make one of those: 1000 for kJ/m³.
     pub scale: f64,
+    /// If not, the unit is that of `--units`.
+    pub states_unit: bool,
 }
 
 #[derive(Default)]
@@ -140,7 +148,9 @@ impl Logged {
             Some(Unit::Amount(_)) => None,
         };
         let wrong = || Failure::Input(format!("{}: its unit is not one of {}", at.place(None), property.name()));
-        stated.map(|(units, scale)| Self { column, property, units, scale }).ok_or_else(wrong)
+        stated
+            .map(|(units, scale)| Self { column, property, units, scale, states_unit: unit.is_some() })
+            .ok_or_else(wrong)
     }
 }
 

@@ -15,7 +15,7 @@ use crate::input::number::{self, Number, Thousands, Unreadable};
 use crate::input::{Heading, Record, Table, is_row_of_units};
 use crate::options::Options;
 use columns::Source;
-use notation::{Notation, is_ppm, main_readings};
+use notation::{Notation, main_readings};
 
 /// Why one row is not computed, with its place.
 pub type Refusal = String;
@@ -138,15 +138,16 @@ impl<'a> Log<'a> {
     }
 
     /// In the unit of the readings; `None` if the cell is empty.
-    fn amount(&self, record: &Record, Source { column, unit }: Source) -> Result<Option<f64>, Refusal> {
+    fn amount(&self, record: &Record, source: Source) -> Result<Option<f64>, Refusal> {
+        let (column, is_ppm) = (source.column, source.is_ppm());
         if matches!(record.cell(column), "" | "-") {
             return Ok(None);
         }
-        let number = self.number(record, column, is_ppm(unit))?;
-        if number.has_percent_sign && (is_ppm(unit) || self.notation.whole != 100.0) {
+        let number = self.number(record, column, is_ppm)?;
+        if number.has_percent_sign && (is_ppm || !self.is_in_percent()) {
             return Err(self.at(record, column, "it has a percent sign, but the column is not in percent"));
         }
-        Ok(Some(if is_ppm(unit) { number.value / (MILLION / self.notation.whole) } else { number.value }))
+        Ok(Some(if is_ppm { number.value / (MILLION / self.notation.whole) } else { number.value }))
     }
 
     pub fn number(&self, record: &Record, column: usize, may_reach_thousands: bool) -> Result<Number, Refusal> {
@@ -161,20 +162,20 @@ impl<'a> Log<'a> {
         })
     }
 
-    /// For each channel, the most by which printing can have rounded its reading.
-    pub fn rounding(&self, row: &Row) -> Vec<f64> {
-        // Spreadsheets drop trailing zeros, so the finest digit of any reading stands for all.
-        let places = main_readings(&row.record, &self.columns.channels).map(|number| number.last_place);
-        let step = 10_f64.powi(places.fold(self.notation.finest_place, i32::min));
-        // No instrument prints less than two decimals of percent: such readings were set, not rounded.
-        let half = if self.options.exact_readings || step > 2e-4 * self.notation.whole { 0.0 } else { step / 2.0 };
-        let mut halves = vec![0.0; row.readings.len()];
-        for ((place, channel), &reading) in halves.iter_mut().zip(&self.columns.channels).zip(&row.readings) {
-            if reading > 0.0 && !is_ppm(channel.reading.unit) {
-                *place = half;
-            }
-        }
-        halves
+    pub fn is_in_percent(&self) -> bool {
+        self.notation.whole == 100.0
+    }
+
+    /// What the measured readings lack of the whole, in their unit.
+    pub fn shortfall(&self, readings: &[f64]) -> f64 {
+        self.notation.whole - readings.iter().take(self.columns.channels.len()).sum::<f64>()
+    }
+
+    /// Whether only its total keeps a row from being computed, and that is within the window.
+    pub fn needs_normalising(&self, row: &Row) -> bool {
+        let (min, max) = self.options.window;
+        let is_off = self.as_given.check(&row.readings, None).is_err_and(|error| error.cause() == Cause::ReadingsTotal);
+        !self.options.normalise && is_off && (min..=max).contains(&self.total(row))
     }
 
     /// Of the measured readings, in percent.
@@ -227,10 +228,9 @@ impl<'a> Log<'a> {
         let (total, unit) = (self.total(row) as f32, self.notation.unit_name());
         let with_fixed = if self.options.fix.is_empty() { "" } else { " with the fixed components" };
         match (error.cause(), error.component()) {
-            (Cause::ReadingsTotal | Cause::SumIsPercent, _) => format!(
-                "read as {unit}, the amounts total {total} %, which{with_fixed} is not 100 within 0.001; \
-                 correct them, or add --normalise"
-            ),
+            (Cause::ReadingsTotal | Cause::SumIsPercent, _) => {
+                format!("read as {unit}, the amounts total {total} %, which{with_fixed} is not 100 within 0.001")
+            }
             (Cause::TotalOutsideWindow, _) => {
                 let (min, max) = self.options.window;
                 format!("read as {unit}, the amounts total {total} %, which is outside --window {min},{max}")

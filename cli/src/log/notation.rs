@@ -15,8 +15,6 @@ pub struct Notation {
     /// 1 or 100.
     pub whole: f64,
     pub mark: Option<Mark>,
-    /// The power of ten of the finest digit among the first rows' readings.
-    pub finest_place: i32,
 }
 
 impl Notation {
@@ -58,8 +56,7 @@ impl Notation {
 
         let mut marks = rows.iter().flatten().filter_map(|number| number.mark);
         let only_mark = marks.next().filter(|&first| marks.all(|mark| mark == first));
-        let finest_place = rows.iter().flatten().map(|number| number.last_place).min().unwrap_or(0);
-        Ok(Self { unit, whole, mark: options.decimal_mark.or(only_mark), finest_place })
+        Ok(Self { unit, whole, mark: options.decimal_mark.or(only_mark) })
     }
 
     pub fn unit_name(&self) -> &'static str {
@@ -74,13 +71,9 @@ impl Notation {
 
 const BY_VOLUME: &str = "amounts by volume are not mole fractions; if these are by mole, add --readings mole-percent";
 
-pub fn is_ppm(unit: Option<Amount>) -> bool {
-    unit.is_some_and(|unit| unit.whole == MILLION)
-}
-
 /// Those that can be read, and are not in ppm. They never reach a thousand, so any mark is the decimal one.
 pub fn main_readings(row: &Record, channels: &[Channel]) -> impl Iterator<Item = Number> {
-    let main = channels.iter().filter(|channel| !is_ppm(channel.reading.unit));
+    let main = channels.iter().filter(|channel| !channel.reading.is_ppm());
     main.filter_map(|channel| number::parse(row.cell(channel.reading.column), Thousands::Impossible).ok())
 }
 

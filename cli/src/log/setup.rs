@@ -76,7 +76,14 @@ impl<'a> Setup<'a> {
         Ok(stream)
     }
 
-    /// The same without normalisation.
+    /// One that takes any likely total, whatever the options.
+    pub fn normalising(&self, basis: &Basis) -> Result<Stream, Failure> {
+        let (mut stream, whole) = (self.as_given(basis)?, self.notation.whole);
+        stream.normalise(0.5 * whole, 1.5 * whole).map_err(blame("--normalise"))?;
+        Ok(stream)
+    }
+
+    /// One without normalisation.
     pub fn as_given(&self, basis: &Basis) -> Result<Stream, Failure> {
         let mut stream = Stream::new(basis, self.notation.unit);
         for group in &self.groups {

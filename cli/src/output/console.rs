@@ -29,12 +29,14 @@ pub struct Console {
     due: Option<Instant>,
     /// The length of the bar that is on the screen.
     drawn: usize,
+    /// From a write in the middle of a row, until that row is done.
+    failure: Option<Failure>,
 }
 
 impl Console {
     pub fn new() -> Self {
         let due = io::stderr().is_terminal().then(|| Instant::now() + FIRST_DRAWN_AFTER);
-        Self { out: String::new(), out_is_terminal: io::stdout().is_terminal(), due, drawn: 0 }
+        Self { out: String::new(), out_is_terminal: io::stdout().is_terminal(), due, drawn: 0, failure: None }
     }
 
     /// A message for standard error, after the results that precede it on a terminal.
@@ -47,9 +49,16 @@ impl Console {
         Ok(())
     }
 
+    /// To be called after each record, where a row gives several: each repeats the row's text, which may be long.
+    pub fn spill(&mut self) {
+        if self.out.len() >= BUFFER {
+            self.failure = self.flush().err();
+        }
+    }
+
     /// To be called after each row.
     pub fn advance(&mut self, rows: u64, position: &Position) -> Result<(), Failure> {
-        if self.out.len() >= BUFFER || self.out_is_terminal {
+        if self.out.len() >= BUFFER || self.out_is_terminal || self.failure.is_some() {
             self.flush()?;
         }
         if self.due.is_some_and(|due| Instant::now() >= due) {
@@ -65,6 +74,10 @@ impl Console {
     }
 
     pub fn flush(&mut self) -> Result<(), Failure> {
+        if let Some(failure) = self.failure.take() {
+            self.out.clear();
+            return Err(failure);
+        }
         if self.out.is_empty() {
             return Ok(());
         }

@@ -11,14 +11,20 @@ use crate::options::{Format, Options};
 #[derive(Clone, Copy)]
 pub enum Value<'a> {
     Text(&'a str),
+    /// Only for JSON.
+    Texts(&'a [&'a str]),
     Count(u64),
     /// Rounded, if the user asked for that.
     Result(f64),
     /// Never rounded.
     Setting(f64),
     Flag(bool),
+    Nothing,
     Warnings(Warnings),
 }
+
+/// Those of a JSON object.
+type Members<'a> = Vec<(&'a str, Value<'a>)>;
 
 pub struct Sheet {
     is_json: bool,
@@ -111,17 +117,17 @@ impl Sheet {
         }
     }
 
-    /// Closes a JSON document with its summary, and with `fits` if there was a search.
-    pub fn finish(&self, out: &mut String, summary: &[(&str, Value<'_>)], fits: Option<&[Vec<(&str, Value<'_>)>]>) {
+    /// Closes a JSON document with any further arrays, and its summary.
+    pub fn finish(&self, out: &mut String, arrays: &[(&str, Vec<Members<'_>>)], summary: &[(&str, Value<'_>)]) {
         if !self.is_json {
             return;
         }
         out.push_str("\n],");
-        if let Some(fits) = fits {
-            out.push_str("\"fits\":[");
-            for (index, fit) in fits.iter().enumerate() {
+        for (name, objects) in arrays {
+            let _ = write!(out, "\"{name}\":[");
+            for (index, object) in objects.iter().enumerate() {
                 out.push_str(if index == 0 { "\n{" } else { ",\n{" });
-                self.members(out, fit.iter().copied());
+                self.members(out, object.iter().copied());
                 out.push('}');
             }
             out.push_str("],\n");
@@ -141,8 +147,9 @@ impl Sheet {
     fn write(&self, out: &mut String, value: Value<'_>) {
         // Writing to a string cannot fail.
         let _ = match (value, self.decimals) {
+            (Value::Nothing, _) => out.write_str(if self.is_json { "null" } else { "" }),
             (Value::Result(number) | Value::Setting(number), _) if !number.is_finite() => {
-                out.write_str(if self.is_json { "null" } else { "" })
+                return self.write(out, Value::Nothing);
             }
             (Value::Result(number), Some(decimals)) => write!(out, "{number:.*}", decimals.into()),
             (Value::Result(number) | Value::Setting(number), _) => {
@@ -152,6 +159,14 @@ impl Sheet {
             (Value::Flag(flag), _) => write!(out, "{flag}"),
             (Value::Text(text), _) if self.is_json => return json_text(out, text),
             (Value::Text(text), _) => return csv_text(out, text),
+            (Value::Texts(texts), _) => {
+                out.push('[');
+                for (index, text) in texts.iter().enumerate() {
+                    out.push_str(if index == 0 { "" } else { "," });
+                    json_text(out, text);
+                }
+                out.write_str("]")
+            }
             (Value::Warnings(raised), _) if self.is_json => {
                 write!(out, "{:?}", warnings::names(raised).collect::<Vec<_>>())
             }

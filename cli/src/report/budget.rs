@@ -92,14 +92,14 @@ fn bar(percent: f64) -> String {
 }
 
 impl Report for Budgets<'_> {
-    fn add(&mut self, row: &Row, out: &mut String) -> Result<Warnings, Refusal> {
+    fn add(&mut self, row: &Row, console: &mut Console) -> Result<Warnings, Refusal> {
         let analysis = Analysis::of_readings(&self.stream, &row.readings, Some(&row.uncertainties))
             .map_err(|error| self.frame.log.explain(row, &self.frame.basis, error))?;
         let (results, budget) = (analysis.results(), analysis.budget(self.property));
         let (value, u, mut parts) = (results.values[self.property], budget.variance().sqrt(), self.parts(&budget));
         let raised = warnings::concerning(results.warnings, [u].into_iter());
         let Some(sheet) = &mut self.sheet else {
-            self.block(out, row, value, u, &parts);
+            self.block(&mut console.out, row, value, u, &parts);
             return Ok(raised);
         };
         if parts.is_empty() {
@@ -108,18 +108,20 @@ impl Report for Budgets<'_> {
         }
         let [value, u] = [value, u].map(|si| self.frame.express(self.property, si));
         for part in parts {
+            let out = &mut console.out;
             self.frame.start_row(sheet, out, row);
             sheet.put(out, Value::Text(&part.source));
             let expanded = self.frame.log.options.coverage.map(|k| k * u);
             let numbers = [part.contribution, part.share, value, u].into_iter().chain(expanded);
             numbers.for_each(|number| sheet.put(out, Value::Result(number)));
             sheet.put(out, Value::Warnings(raised));
+            console.spill();
         }
         Ok(raised)
     }
 
     fn finish(&mut self, tally: &Tally, console: &mut Console) -> Result<(), Failure> {
-        self.sheet.iter().for_each(|sheet| sheet.finish(&mut console.out, &tally.members(), None));
+        self.sheet.iter().for_each(|sheet| sheet.finish(&mut console.out, &[], &tally.members()));
         Ok(())
     }
 }

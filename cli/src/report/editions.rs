@@ -75,7 +75,7 @@ impl<'a> Editions<'a> {
 }
 
 impl Report for Editions<'_> {
-    fn add(&mut self, row: &Row, out: &mut String) -> Result<Warnings, Refusal> {
+    fn add(&mut self, row: &Row, console: &mut Console) -> Result<Warnings, Refusal> {
         let (log, mut first_refusal, mut outcomes) = (self.frame.log, None, Vec::new());
         for stream in &self.streams {
             outcomes.push(stream.as_ref().map_err(Clone::clone).and_then(|(basis, stream)| {
@@ -91,19 +91,21 @@ impl Report for Editions<'_> {
         }
         if let Some(sheet) = &mut self.sheet {
             for (method, outcome) in Method::ALL.iter().zip(&outcomes) {
+                let out = &mut console.out;
                 self.frame.start_row(sheet, out, row);
                 sheet.put(out, Value::Text(method.name()));
                 self.selection.put(sheet, out, row, outcome.as_ref().ok());
-                sheet.put(out, Value::Text(outcome.as_ref().err().map_or("", String::as_str)));
+                sheet.put(out, outcome.as_ref().err().map_or(Value::Nothing, |why| Value::Text(why)));
+                console.spill();
             }
         } else {
-            self.block(out, row, &outcomes);
+            self.block(&mut console.out, row, &outcomes);
         }
         Ok(outcomes.iter().flatten().fold(Warnings::NONE, |all, gas| all | gas.warnings))
     }
 
     fn finish(&mut self, tally: &Tally, console: &mut Console) -> Result<(), Failure> {
-        self.sheet.iter().for_each(|sheet| sheet.finish(&mut console.out, &tally.members(), None));
+        self.sheet.iter().for_each(|sheet| sheet.finish(&mut console.out, &[], &tally.members()));
         Ok(())
     }
 }

@@ -19,7 +19,7 @@ use crate::values::temperature_option;
 const USUAL_COVERAGE: f64 = 2.0;
 
 pub trait Report {
-    fn add(&mut self, row: &Row, out: &mut String) -> Result<Warnings, Refusal>;
+    fn add(&mut self, row: &Row, console: &mut Console) -> Result<Warnings, Refusal>;
 
     fn finish(&mut self, tally: &Tally, console: &mut Console) -> Result<(), Failure>;
 
@@ -32,6 +32,8 @@ pub trait Report {
 pub struct Tally {
     pub rows: u64,
     pub refused: u64,
+    /// Those among them that `--normalise` would let through.
+    pub unnormalised: u64,
     /// Whether the input was read to its end.
     pub is_complete: bool,
 }

@@ -124,7 +124,8 @@ impl<'a> Results<'a> {
 }
 
 impl Report for Results<'_> {
-    fn add(&mut self, row: &Row, out: &mut String) -> Result<Warnings, Refusal> {
+    fn add(&mut self, row: &Row, console: &mut Console) -> Result<Warnings, Refusal> {
+        let out = &mut console.out;
         let computed = self.selection.compute(&self.stream, row);
         let numbers = computed.map_err(|error| self.frame.log.explain(row, &self.frame.basis, error))?;
         if let Form::Sheet(sheet) = &mut self.form {
@@ -140,7 +141,7 @@ impl Report for Results<'_> {
 
     fn finish(&mut self, tally: &Tally, console: &mut Console) -> Result<(), Failure> {
         if let Form::Sheet(sheet) = &self.form {
-            sheet.finish(&mut console.out, &tally.members(), None);
+            sheet.finish(&mut console.out, &[], &tally.members());
         }
         Ok(())
     }

@@ -21,7 +21,7 @@ fn a_right_log_agrees() {
 #[test]
 fn only_the_values_that_differ_are_listed_in_every_format() {
     let log = log_3(&[RESULTS_3_AT_15_15, "39.73451,50.30318,0.62391", RESULTS_3_AT_15_15]);
-    let table = feed(&log, "--audit").ends(1).prints(&["1:00", "39.73451", "1 of 3 rows (line 3)", "No other edition"]);
+    let table = feed(&log, "--audit").ends(1).prints(&["1:00", "39.73451", "1 of 3 rows (line 3)", "a bad value"]);
     assert!(!table.out.contains("2:00"));
     let csv = feed(&log, "--audit --format csv").ends(1).says(&["ISO 6976:2016", "1 of 3 rows"]);
     assert_eq!(
@@ -128,4 +128,38 @@ fn what_cannot_be_compared_never_passes() {
     feed(log_1("GCV", "NaN"), "--audit").ends(3);
     feed("nC7,GCV\n100,230.1", "--audit").ends(1).prints(&["low_z"]);
     feed(log_1("GCV,Sat BTU", "38.41,1013"), "--audit").ends(0).says(&["\"Sat BTU\": not understood"]);
+}
+
+#[test]
+fn a_short_value_is_held_to_the_digits_of_its_column() {
+    let log = |heading, values: &[&str]| log_1(heading, &values.join(&format!("\n{GAS_1},")));
+    for values in [["38.4106", "38"], ["38", "38.4106"], ["38.4106", "38.4"], ["38.4106", "0E+2"]] {
+        feed(log("GCV", &values), "--audit").ends(1).prints(&["1 of 2 rows"]);
+    }
+    feed(log("Z", &["0.9978", "1"]), "--audit").ends(1);
+    feed(log("GCV", &["38.4", "38.4"]), "--audit").ends(0);
+    // Four significant digits, either side of a thousand.
+    feed("C1,N2,HHV (Btu/scf)\n100,0,1014\n98,2,993.6", "--audit").ends(0);
+}
+
+#[test]
+fn dropped_zeros_do_not_widen_the_allowance_for_the_composition() {
+    let log = |value| format!("C1,nC6,N2,GCV\n{}", format!("98.7655,0.2,1.0345,{value}\n").repeat(5));
+    let right = gas("C1=98.7655 nC6=0.2 N2=1.0345")["gross_cv_volume"].as_f64().unwrap();
+    feed(log(right), "--audit").ends(0);
+    feed(log(right * 1.00003), "--audit").ends(1);
+}
+
+#[test]
+fn a_column_of_numbers_that_was_not_audited_is_named_in_the_verdict() {
+    let log = log_1("GCV,Brennwert,Valve,Total", "38.41,55,open,100");
+    feed(&log, "--audit").ends(0).prints(&["Not audited: \"Brennwert\". "]);
+    assert_eq!(feed(&log, "--audit --format json").json()["summary"]["not_audited"], serde_json::json!(["Brennwert"]));
+}
+
+#[test]
+fn too_many_results_are_refused() {
+    let log = |count| log_1(&vec!["GCV"; count].join(","), &vec![CV_1; count].join(","));
+    feed(log(32), "--audit").ends(0);
+    feed(log(33), "--audit").ends(4).says(&["column 38", "limit of 32"]);
 }

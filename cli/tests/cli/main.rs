@@ -7,6 +7,7 @@ mod formats;
 mod fuzz;
 mod gases;
 mod headings;
+mod long_logs;
 mod refusals;
 mod run;
 mod streaming;

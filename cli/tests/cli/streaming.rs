@@ -54,9 +54,7 @@ fn memory_does_not_grow_with_the_input() {
         thread::spawn(move || io::copy(&mut err, &mut io::sink()));
         let mut peak_after = |text: String| {
             stdin.write_all(text.as_bytes()).unwrap();
-            let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
-            let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
-            kilobytes.unwrap().trim().parse::<u64>().unwrap()
+            peak_kilobytes(&child)
         };
         let pair = format!("{},100,12.345\nbad,50,1\n", "x".repeat(200));
         let early = peak_after(format!("note,C1,GCV\n{}", pair.repeat(2_000)));
@@ -80,4 +78,30 @@ fn a_long_run_shows_its_progress_on_a_terminal_only() {
     assert!(screen.contains(" rows\r") && screen.ends_with(" \r"), "{screen:?}");
     let plain = shell("sh", &["-c", &run]);
     assert!(plain.status.success() && plain.stderr.is_empty());
+}
+
+/// Each edition, source and difference repeats the cell, which JSON makes six times as long.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_longest_cell_stays_within_the_memory_limit() {
+    for task in ["--editions", "--budget gross_cv_volume", "--audit"] {
+        let mut child = spawn(&format!("- {task} --format json"));
+        let (mut stdin, mut out) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        thread::spawn(move || io::copy(&mut out, &mut io::sink()));
+        // The empty lines overfill the pipe, so the row is done when they are written.
+        let (cell, empty_lines) = ("\u{1}".repeat(1_048_000), "\n".repeat(1 << 19));
+        let row = format!("{cell},95,0.1,5,0.1,1,1,1,1,1\n");
+        let header = "note,C1,u(C1),C2,u(C2),GCV,LHV,Wobbe,SG,Z";
+        stdin.write_all(format!("{header}\n{row}x,95,0.1,5,0.1,1,1,1,1,1\n{row}{empty_lines}").as_bytes()).unwrap();
+        assert!(peak_kilobytes(&child) < 20_000, "{task}: {} kB", peak_kilobytes(&child));
+        drop(stdin);
+        assert!(matches!(child.wait().unwrap().code(), Some(0 | 1)));
+    }
+}
+
+#[cfg(target_os = "linux")]
+fn peak_kilobytes(child: &std::process::Child) -> u64 {
+    let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+    let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
+    kilobytes.unwrap().trim().parse().unwrap()
 }

@@ -26,6 +26,7 @@ fn an_edition_that_cannot_take_the_gas_says_why() {
     gascv(&options).ends(0).prints(&["36.874304", "ISO 6976:1995 has no data for combustion at 60 °F"]);
     let all = gascv("C1=99 nC15=1 --editions --format json").ends(0).rows();
     assert_eq!(all[1]["gross_cv_volume"], Value::Null);
+    assert_eq!(all[0].get("refusal"), Some(&Value::Null));
     assert!(all[1]["refusal"].as_str().unwrap().contains("n-pentadecane"));
     gascv("C1=99 --editions").ends(3).says(&["total 99 %"]);
     gascv("C1=100 --editions --combustion 25 --metering 25").ends(0).prints(&["ISO 6976:2016 has no data"]);

@@ -1,6 +1,9 @@
 //! The instrument's own results against ours.
 
 mod compare;
+mod digits;
+mod mean;
+mod sample;
 mod search;
 mod verdict;
 
@@ -10,13 +13,17 @@ use gascv::{Stream, Warnings};
 
 use super::{Frame, Report, Tally, basis_members, strings, temperatures};
 use crate::failure::{Failure, Status};
-use crate::input::Table;
-use crate::log::{Refusal, Row};
+use crate::input::{Table, number};
+use crate::log::{Logged, Refusal, Row};
 use crate::output::table::{self, Align, Grid};
 use crate::output::{Console, Sheet, Value, printable, warnings};
-use compare::{Claim, Comparison, Gas, compare};
-use search::{Case, Cases};
+use compare::{Comparison, Gas, compare};
+use digits::{Claim, Digits};
+use sample::Samples;
+use verdict::Verdict;
 
+/// Each is kept for every sampled row, and tried against each other one.
+const MAX_AUDITED: usize = 32;
 const COLUMNS: [&str; 8] =
     ["line", "property", "unit", "logged", "computed", "difference_percent", "allowed_percent", "warnings"];
 
@@ -37,13 +44,15 @@ pub struct Audit<'a> {
     grid: Grid,
     head: Option<Vec<String>>,
     findings: Vec<Findings>,
-    differing: Cases,
-    /// Those that agree only as far as the rounding of their readings could explain.
-    doubtful: Cases,
-    /// The lines of the first and the last row that differ.
-    span: Option<(u64, u64)>,
+    digits: Digits<'a>,
+    samples: Samples,
     audited: u64,
-    claims: Vec<Claim>,
+    /// The rows that agree only as far as the rounding of their readings could explain.
+    doubtful: u64,
+    is_systematic: bool,
+    /// For each column that is not understood, whether it has held a number.
+    is_numeric: Vec<bool>,
+    claims: Vec<Option<Claim>>,
 }
 
 impl<'a> Audit<'a> {
@@ -53,6 +62,10 @@ impl<'a> Audit<'a> {
             return Err(Failure::Input(
                 "no column holds a result to audit; name one, as in --column \"Brennwert=gross_cv_volume\"".into(),
             ));
+        }
+        if let Some(extra) = log.columns.logged.get(MAX_AUDITED) {
+            let place = log.headings[extra.column].place(None);
+            return Err(Failure::Input(format!("{place}: more than the limit of {MAX_AUDITED} results to audit")));
         }
         let stream = log.setup.stream(&frame.basis)?;
         let tolerance = [("tolerance_percent", Value::Setting(log.options.tolerance))];
@@ -78,16 +91,25 @@ impl<'a> Audit<'a> {
             sheet,
             grid,
             head: Some(head),
-            differing: Cases::default(),
-            doubtful: Cases::default(),
-            span: None,
+            digits: Digits::new(log, table.sample.iter()),
+            samples: Samples::default(),
             audited: 0,
+            doubtful: 0,
+            is_systematic: false,
+            is_numeric: vec![false; log.columns.unknown.len()],
             claims: Vec::new(),
         })
     }
 
-    fn list(&mut self, out: &mut String, row: &Row, claim: &Claim, found: &Comparison, raised: Warnings) {
-        let (property, units) = (claim.of.property, claim.of.units);
+    /// The headings of the columns of numbers that are not understood, and so may be results.
+    fn unaudited(&self) -> Vec<&str> {
+        let log = self.frame.log;
+        let numeric = log.columns.unknown.iter().zip(&self.is_numeric).filter(|(_, is_numeric)| **is_numeric);
+        numeric.map(|(&column, _)| log.headings[column].text.as_str()).collect()
+    }
+
+    fn list(&mut self, out: &mut String, row: &Row, of: Logged, logged: f64, found: &Comparison, raised: Warnings) {
+        let Logged { property, units, .. } = of;
         if let Some(sheet) = &mut self.sheet {
             self.frame.start_row(sheet, out, row);
             let unit = Sheet::unit(units, property);
@@ -95,7 +117,7 @@ impl<'a> Audit<'a> {
                 Value::Count(row.record.line),
                 Value::Text(property.name()),
                 Value::Text(&unit),
-                Value::Setting(claim.value),
+                Value::Setting(logged),
                 Value::Result(found.computed),
                 Value::Result(found.difference),
                 Value::Result(found.allowed),
@@ -110,7 +132,7 @@ impl<'a> Audit<'a> {
         let mut cells = vec![row.record.line.to_string()];
         cells.extend(self.frame.cells(&row.record).chain([
             property.name().into(),
-            claim.value.to_string(),
+            logged.to_string(),
             table::number(found.computed, self.frame.log.options.decimals),
             table::unit(units.unit(property)).into(),
             table::number(found.difference, Some(5)),
@@ -122,72 +144,101 @@ impl<'a> Audit<'a> {
 }
 
 impl Report for Audit<'_> {
-    fn add(&mut self, row: &Row, out: &mut String) -> Result<Warnings, Refusal> {
+    fn add(&mut self, row: &Row, console: &mut Console) -> Result<Warnings, Refusal> {
         let log = self.frame.log;
         let results = self.stream.cycle(&row.readings).map_err(|error| log.explain(row, &self.frame.basis, error))?;
         let audited = log.columns.logged.iter().map(|logged| results.values[logged.property]);
         let raised = warnings::concerning(results.warnings, audited);
         let (mut differs, mut is_doubtful, mut unreadable) = (false, false, None);
         self.claims.clear();
-        for (index, logged) in log.columns.logged.iter().enumerate() {
-            let claim = match Claim::read(log, row, index) {
+        self.digits.note_readings(&row.record);
+        for (index, &of) in log.columns.logged.iter().enumerate() {
+            let claim = self.digits.claim(&row.record, index);
+            self.claims.push(claim.as_ref().ok().copied());
+            let claim = match claim {
                 Ok(claim) => claim,
                 // Neither side has a value, which is agreement.
-                Err(_) if results.values[logged.property].is_nan() => continue,
+                Err(_) if results.values[of.property].is_nan() => continue,
                 Err(refusal) => {
                     unreadable.get_or_insert(refusal);
                     continue;
                 }
             };
-            let gas = Gas { stream: &self.stream, readings: &row.readings, values: &results.values };
-            let found = compare(&claim, gas, log.options.tolerance, || log.rounding(row));
+            let halves = &self.digits.halves;
+            let gas = Gas { stream: &self.stream, readings: &row.readings, halves, values: &results.values };
+            let found = compare(claim, of, gas, log.options.tolerance);
             self.findings[index].add(&found);
-            self.claims.push(claim);
             is_doubtful |= found.needs_rounded_readings;
             if !found.agrees {
                 differs = true;
-                self.list(out, row, &claim, &found, raised);
+                self.list(&mut console.out, row, of, claim.value, &found, raised);
+                console.spill();
             }
         }
-        let case = |rounding| Case { readings: row.readings.clone(), rounding, claims: self.claims.clone() };
-        if differs {
-            self.differing.offer(|| case(log.rounding(row)));
-            self.span.get_or_insert((row.record.line, 0)).1 = row.record.line;
-        } else if is_doubtful {
-            self.doubtful.offer(|| case(vec![0.0; row.readings.len()]));
+        for (is_numeric, &column) in self.is_numeric.iter_mut().zip(&log.columns.unknown) {
+            *is_numeric = *is_numeric || number::is_number(row.record.cell(column));
         }
-        self.audited += u64::from(differs || unreadable.is_none());
+        if differs || unreadable.is_none() {
+            self.samples.add(row.record.line, &row.readings, &self.claims, differs);
+            self.audited += 1;
+            self.doubtful += u64::from(is_doubtful && !differs);
+        }
         unreadable.map_or(Ok(raised), Err)
     }
 
     fn finish(&mut self, tally: &Tally, console: &mut Console) -> Result<(), Failure> {
-        let fits = self.differing.fits(self.frame.log, &self.frame.basis)?;
-        let verdict = self.verdict(&fits, tally)?;
+        let verdict = self.verdict(tally)?;
+        self.is_systematic = verdict.means.are_systematic();
         let Some(sheet) = &self.sheet else {
-            self.findings_table(&mut console.out);
-            verdict.iter().for_each(|line| console.out.push_str(&(printable(line) + "\n")));
+            self.findings_table(&verdict.means, &mut console.out);
+            verdict.lines.iter().for_each(|line| console.out.push_str(&(printable(line) + "\n")));
             return Ok(());
         };
-        let mut summary = tally.members();
-        summary.push(("differing", Value::Count(self.differing.offered)));
-        summary.push(("within_rounding_of_readings", Value::Count(self.doubtful.offered)));
-        let temperatures: Vec<_> = fits.iter().map(|fit| temperatures(&fit.basis)).collect();
-        let members = fits.iter().zip(&temperatures).map(|(fit, temperatures)| {
-            let found = [
-                ("rows_fitting", Value::Count(fit.rows)),
-                ("rows_tried", Value::Count(self.differing.tried())),
-                ("largest_difference_percent", Value::Result(fit.worst)),
-            ];
-            [&basis_members(&fit.basis, temperatures), &found[..]].concat()
-        });
-        sheet.finish(&mut console.out, &summary, Some(&members.collect::<Vec<_>>()));
+        self.close(sheet, &mut console.out, tally, &verdict);
         // A CSV without differences has no row to state it in.
         console.note(&format!("Audited by {}.", self.frame.basis))?;
-        verdict.iter().try_for_each(|line| console.note(line))
+        verdict.lines.iter().try_for_each(|line| console.note(line))
     }
 
     fn status(&self) -> Status {
-        if self.differing.offered > 0 { Status::AuditDiffers } else { Status::Success }
+        if self.samples.differing > 0 || self.is_systematic { Status::AuditDiffers } else { Status::Success }
+    }
+}
+
+impl Audit<'_> {
+    /// Ends a JSON document.
+    fn close(&self, sheet: &Sheet, out: &mut String, tally: &Tally, Verdict { means, fits, .. }: &Verdict) {
+        let log = self.frame.log;
+        let columns = log.columns.logged.iter().zip(&self.findings).zip(&means.columns);
+        let columns = columns.map(|((logged, findings), mean)| {
+            vec![
+                ("heading", Value::Text(&log.headings[logged.column].text)),
+                ("property", Value::Text(logged.property.name())),
+                ("compared", Value::Count(findings.compared)),
+                ("differing", Value::Count(findings.differing)),
+                ("mean_difference_percent", Value::Result(mean.value)),
+                ("standard_error_percent", Value::Result(mean.standard_error)),
+            ]
+        });
+        let temperatures: Vec<_> = fits.iter().map(|fit| temperatures(&fit.basis)).collect();
+        let fits = fits.iter().zip(&temperatures).map(|(fit, temperatures)| {
+            let found = [
+                ("options", Value::Text(&fit.options)),
+                ("rows_fitting", Value::Count(fit.rows)),
+                ("rows_tried", Value::Count(fit.rows_tried)),
+                ("largest_difference_percent", Value::Result(fit.worst)),
+                ("level_with_best", Value::Flag(fit.is_level)),
+            ];
+            [&basis_members(&fit.basis, temperatures), &found[..]].concat()
+        });
+        let (mut summary, unaudited) = (tally.members(), self.unaudited());
+        summary.extend([
+            ("differing", Value::Count(self.samples.differing)),
+            ("within_rounding_of_readings", Value::Count(self.doubtful)),
+            ("systematic", Value::Flag(self.is_systematic)),
+            ("not_audited", Value::Texts(&unaudited)),
+        ]);
+        sheet.finish(out, &[("columns", columns.collect()), ("fits", fits.collect())], &summary);
     }
 }
 
