@@ -17,7 +17,6 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use failure::{Failure, Status};
-use heading::Glossary;
 use input::Table;
 use log::{Log, Row};
 use options::{Format, Options};
@@ -38,7 +37,7 @@ fn main() -> ExitCode {
 /// `status` is kept up to date, as a closed pipe may end the run at any row.
 fn run(options: &Options, console: &mut Console, status: &mut Status) -> Result<(), Failure> {
     let basis = report::basis(options)?;
-    let mut table = Table::open(&options.input, &Glossary(&options.column))?;
+    let mut table = Table::open(options)?;
     let log = Log::new(&table, options)?;
     log.notes.iter().try_for_each(|note| console.note(note))?;
     if table.sample.is_empty() {

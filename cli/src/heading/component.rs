@@ -2,7 +2,7 @@
 
 use gascv::{Cause, Component};
 
-use super::{key, words};
+use super::{is_among, key, words};
 
 /// Names that the library knows beside the standard's, and that people misspell too.
 const COMMON_NAMES: &str = "isobutane isopentane neopentane butane pentane hexane heptane octane nonane decane \
@@ -30,10 +30,18 @@ pub fn peak(name: &str) -> Option<Peak> {
         let (of_outer, of_inner) = (peak(outer), peak(inner));
         let is_its_formula =
             matches!(of_outer, Some(Peak::Single(component)) if key(component.formula()) == key(inner));
-        return if key(outer) == "x" { of_inner } else { of_outer.filter(|_| of_outer == of_inner || is_its_formula) };
+        let adds_nothing =
+            of_outer == of_inner || is_its_formula || is_among(&key(inner), "norm normalised normalized");
+        return if key(outer) == "x" { of_inner } else { of_outer.filter(|_| adds_nothing) };
     }
     if let Some(rest) = name.strip_prefix(['x', 'X']).and_then(|rest| rest.strip_prefix(['_', ' '])) {
         return peak(rest);
+    }
+    // "Propane C3" and "C3 - Propane".
+    let find = |name: &str| Component::find(name.trim_matches([' ', '-', ':'])).ok();
+    let mut halves = name.match_indices([' ', '-', ':']).map(|(at, _)| (find(&name[..at]), find(&name[at..])));
+    if let Some((twice, _)) = halves.find(|(first, second)| first.is_some() && first == second) {
+        return twice.map(Peak::Single);
     }
     // In "C6+ 47/35/17" the shares are rounded, so they are still for the user to give.
     let key = match name.split_once('+') {

@@ -7,7 +7,7 @@ mod unit;
 use gascv::Property;
 
 pub use component::{Peak, alkane, nearest_component};
-pub use unit::{Amount, Basis, MILLION, Unit, find_unit, split_unit};
+pub use unit::{Amount, Basis, MILLION, Unit, find_unit, looks_like_unit, split_unit, stated_basis};
 
 use crate::input::{DELIMITERS, Heading, Record, number};
 use crate::values::Rename;
@@ -17,9 +17,17 @@ const LABELS: &str = "text sample time date datetime timestamp stamp day hour id
                       run cycle analysis stream station site location point meter analyser analyzer instrument gc \
                       status alarm operator comment comments note notes remark remarks description pressure \
                       temperature temp flow line gas start end of and utc local datum zeit uhrzeit probe";
+/// These head a column that says what the amounts are in.
+const UNITS: &str = "unit units uom basis dimension einheit";
+/// These head a column of amounts, and say nothing against their being by mole.
+const AMOUNTS: &str = "amount amounts value values x xi xj concentration conc composition content result results \
+                       reading readings fraction percent mol mole molar measured certified average avg mean dry raw un \
+                       norm unnorm normalised normalized unnormalised unnormalized in wert anteil";
 const TOTALS: &str = "total sum summe";
 /// "Raw total" is the sum of the others; "Total C6+" is not.
 const OF_TOTALS: &str = "total sum summe raw un normalised normalized unnormalised unnormalized norm unnorm mole mol";
+/// For a heading that may mean an expanded or a relative uncertainty.
+pub const READ_AS_STANDARD: &str = "read as a standard uncertainty (k = 1), absolute and not relative to the amount";
 /// In bytes. A longer heading is not studied.
 const LONGEST: usize = 120;
 
@@ -52,6 +60,18 @@ pub fn key(name: &str) -> String {
 
 pub fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|listed| listed == word)
+}
+
+pub fn heads_units(heading: &str) -> bool {
+    is_among(&key(heading), UNITS)
+}
+
+/// Whether the heading of a single analysis states its basis, or else has no word that might.
+pub fn heads_amounts(heading: &str) -> bool {
+    let (name, unit) = split_unit(heading);
+    let is_plain =
+        |word: &String| word.len() == 1 || number::is_number(word) || is_among(word, AMOUNTS) || is_among(word, LABELS);
+    matches!(unit, Some(Unit::Amount(Amount { basis: Some(_), .. }))) || words(&name).iter().all(is_plain)
 }
 
 /// In lower case; "GrossCV" is two.
@@ -88,6 +108,7 @@ pub fn meaning(heading: &str) -> Meaning {
     if let Some(peak) = component::peak(subject).filter(|_| unit.is_none() || amount.is_some()) {
         return if is_uncertainty { Meaning::Uncertainty(peak, amount) } else { Meaning::Reading(peak, amount) };
     }
+    let unit = unit.or_else(|| result::implied_unit(subject));
     if let Some(property) = result::property(subject, unit) {
         return if is_uncertainty { Meaning::Text } else { Meaning::Result(property, unit) };
     }

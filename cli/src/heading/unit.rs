@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::is_among;
+use super::{is_among, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Basis {
@@ -20,6 +20,12 @@ pub struct Amount {
     pub whole: f64,
 }
 
+impl Amount {
+    pub fn is_bare_percent(self) -> bool {
+        self == Self { basis: None, whole: 100.0 }
+    }
+}
+
 pub const MILLION: f64 = 1e6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,8 +38,8 @@ pub enum Unit {
 const BASES: [(&str, Option<Basis>); 4] = [
     ("", None),
     ("mol mole molar", Some(Basis::Mole)),
-    ("mass wt weight w/w m/m", Some(Basis::Mass)),
-    ("vol volume v/v", Some(Basis::Volume)),
+    ("mass wt weight w/w m/m masse massen gew", Some(Basis::Mass)),
+    ("vol volume v/v lv volumen", Some(Basis::Volume)),
 ];
 
 const WHOLES: [(&str, f64); 3] = [("% percent pct", 100.0), ("fraction frac", 1.0), ("ppm", MILLION)];
@@ -86,8 +92,32 @@ fn amount(key: &str) -> Option<Amount> {
     let mut wholes = WHOLES.iter().flat_map(|&(words, whole)| words.split(' ').map(move |word| (word, whole)));
     wholes.find_map(|(word, whole)| {
         let rest = key.strip_suffix(word).or(key.strip_prefix(word))?;
+        let rest = rest.strip_prefix("by").filter(|basis| !basis.is_empty()).unwrap_or(rest);
         BASES.iter().find(|entry| is_among(rest, entry.0)).map(|entry| Amount { basis: entry.1, whole })
     })
+}
+
+/// The basis that some text speaks of: in a unit, as "by mass" or "mass basis", or as its only word.
+pub fn stated_basis(text: &str) -> Option<Basis> {
+    if let Some((Unit::Amount(Amount { basis: Some(basis), .. }), _)) = find_unit(text) {
+        return Some(basis);
+    }
+    let named = |word: &String| BASES.iter().find(|entry| is_among(word, entry.0))?.1;
+    match &words(text.get(..200).unwrap_or(text))[..] {
+        [only] => named(only),
+        words => words.windows(2).find_map(|pair| match pair {
+            [by, word] if by == "by" => named(word),
+            [word, basis] if basis == "basis" => named(word),
+            _ => None,
+        }),
+    }
+}
+
+/// Such as "mg/Nm3" or "area %", whether it is understood or not.
+pub fn looks_like_unit(cell: &str) -> bool {
+    let lower = cell.to_lowercase();
+    let is_ratio = lower.contains('/') && !lower.ends_with("n/a") && lower.starts_with(char::is_alphabetic);
+    cell.len() <= 30 && (is_ratio || lower.contains('%') || lower.starts_with("pp"))
 }
 
 fn result(key: &str) -> Option<Unit> {

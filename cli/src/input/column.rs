@@ -5,12 +5,14 @@ use super::records::{MAX_COLUMNS, Record, Records};
 use super::{Heading, Origin, Table};
 use crate::failure::{Failure, quoted};
 use crate::heading::{self, Basis, Glossary, Meaning, Unit};
+use crate::options::Options;
 
 /// What a header calls the columns of names, and of standard uncertainties.
-const NAMES: &str = "component components compound constituent species substance name";
+const NAMES: &str = "component components compound constituent species substance name analyte peak komponente";
 const UNCERTAINTIES: &str = "u ux uxj uncertainty standarduncertainty";
 
-pub fn table(mut reader: Records, names: usize, glossary: &Glossary) -> Result<Table, Failure> {
+pub fn table(mut reader: Records, names: usize, options: &Options) -> Result<Table, Failure> {
+    let glossary = Glossary(&options.column);
     let records = reader.take(MAX_COLUMNS)?;
     if let Some(extra) = reader.take(1)?.first() {
         return Err(Failure::Input(format!(
@@ -30,29 +32,35 @@ pub fn table(mut reader: Records, names: usize, glossary: &Glossary) -> Result<T
         .take_while(|record| record.line < first_line)
         .filter(|record| is_header(record, names))
         .collect();
-    let header = joined(&header_rows);
-    let header = header.as_ref();
+    let header = joined(&header_rows).unwrap_or_else(|| Record::of(first_line, []));
 
     let mut table = Table::default();
-    let Columns { values, uncertainties, units } =
-        Columns::find(&components, header, names, glossary, &mut table.notes)?;
-    let common_unit =
-        header.map(|header| header.cell(values)).and_then(|title| title.get(heading::find_unit(title)?.1));
+    let columns = Columns::find(&components, header, names, options, &mut table.notes)?;
     let mut cells = Vec::new();
     for record in &records {
-        let (name, value) = (record.cell(names), record.cell(values));
-        let is_reading = is_component(&record) && (record.line >= first_line || !value.is_empty());
-        if header_rows.iter().any(|row| row.line == record.line) || (value.is_empty() && !is_reading) {
+        let (name, is_below) = (record.cell(names), record.line >= first_line);
+        let is_reading = is_component(&record) && (is_below || !record.cell(columns.values).is_empty());
+        let column = if is_reading {
+            Some(columns.values)
+        } else {
+            columns.of_other(record, is_below, &glossary, &mut table.notes)?
+        };
+        let Some(column) = column.filter(|_| header_rows.iter().all(|row| row.line != record.line)) else {
             table.titles.push(record.clone());
             continue;
-        }
-        let own_unit = units.map(|units| record.cell(units)).filter(|unit| !unit.is_empty());
-        let unit = own_unit.or(common_unit.filter(|_| is_reading)).unwrap_or_default();
+        };
+        let unit = match is_reading {
+            true => columns.unit_of_reading(record, &glossary)?,
+            false => record.cells().skip(column + 1).find(|cell| Unit::named(cell).is_some()).unwrap_or(""),
+        };
         let origin = Origin::Line(record.line);
         table.headings.push(Heading { text: name.into(), unit: unit.into(), origin });
-        cells.push(value);
-        if let Some(column) = uncertainties.filter(|_| is_reading) {
-            table.headings.push(Heading { text: format!("u({name})"), unit: String::new(), origin });
+        cells.push(record.cell(column));
+        if let Some(column) = columns.uncertainties.filter(|_| is_reading) {
+            // A bare percent sign is taken for the reading's own unit.
+            let unit =
+                Some(columns.unit_in_header(column)).filter(|_| !columns.is_in_bare_percent(column)).unwrap_or("");
+            table.headings.push(Heading { text: format!("u({name})"), unit: unit.into(), origin });
             cells.push(record.cell(column));
         }
     }
@@ -75,36 +83,40 @@ fn joined(rows: &[&Record]) -> Option<Record> {
 }
 
 struct Columns {
+    /// Without cells, if there is none.
+    header: Record,
+    names: usize,
     values: usize,
     uncertainties: Option<usize>,
-    units: Option<usize>,
+    /// Those that hold text beside some component, and are none of these.
+    others: Vec<usize>,
 }
 
 impl Columns {
     fn find(
         components: &[&Record],
-        header: Option<&Record>,
+        header: Record,
         names: usize,
-        glossary: &Glossary,
+        options: &Options,
         notes: &mut Vec<String>,
     ) -> Result<Self, Failure> {
-        let title = |column| header.map_or("", |header| header.cell(column));
-        let line = header.or(components.first().copied()).map_or(0, |record| record.line);
+        let (glossary, line, title) = (Glossary(&options.column), header.line, |column| header.cell(column));
         let width = components.iter().map(|record| record.len()).max().unwrap_or(0);
         let holding = |test: fn(&str) -> bool| {
             (0..width).filter(move |&column| components.iter().any(|record| test(record.cell(column))))
         };
         let is_uncertainty =
             |&column: &usize| heading::is_among(&heading::key(&heading::split_unit(title(column)).0), UNCERTAINTIES);
-        let is_by_mole = |&column: &usize| matches!(heading::split_unit(title(column)).1, Some(Unit::Amount(unit)) if unit.basis == Some(Basis::Mole));
+        let basis = if options.are_readings_by_mass() { Basis::Mass } else { Basis::Mole };
+        let has_basis = |&column: &usize| heading::stated_basis(title(column)) == Some(basis);
         // What stands left of the names is their numbering, if there are numbers on the right too.
         let first = if holding(is_number).any(|column| column > names) { names } else { 0 };
         let is_wanted = |&column: &usize| column >= first && glossary.given(title(column)) != Some(&Meaning::Text);
 
         let (uncertainties, mut values): (Vec<_>, Vec<_>) =
             holding(is_number).filter(is_wanted).partition(is_uncertainty);
-        if values.iter().filter(|column| is_by_mole(column)).count() == 1 {
-            values.retain(is_by_mole);
+        if values.iter().filter(|column| has_basis(column)).count() == 1 {
+            values.retain(has_basis);
         }
         let (&[values], [] | [_]) = (&values[..], &uncertainties[..]) else {
             let columns: Vec<_> = holding(is_number).filter(is_wanted).map(|column| (column + 1).to_string()).collect();
@@ -114,13 +126,91 @@ impl Columns {
                 columns.join(", ")
             )));
         };
-        let units = holding(|cell| Unit::named(cell).is_some()).next();
+        let place = |column: usize| format!("line {line}, column {} {}", column + 1, quoted(title(column)));
+        if options.readings.is_none() && !heading::heads_amounts(title(values)) {
+            let cause = "not understood, so the amounts may not be by mole; say what they are with --readings";
+            return Err(Failure::Input(format!("{}: {cause}", place(values))));
+        }
         let uncertainties = uncertainties.first().copied();
-        for column in holding(|cell| !cell.is_empty()) {
-            if ![Some(names), Some(values), uncertainties, units].contains(&Some(column)) {
-                notes.push(format!("line {line}, column {} {}: not used", column + 1, quoted(title(column))));
+        let is_plain_u = |title: &str| title.starts_with('u') && !title.starts_with("unc") && !title.contains('%');
+        let unclear = uncertainties.filter(|&column| !is_plain_u(title(column)));
+        notes.extend(unclear.map(|column| format!("{}: {}", place(column), heading::READ_AS_STANDARD)));
+
+        let is_other = |&column: &usize| ![Some(names), Some(values), uncertainties].contains(&Some(column));
+        let others: Vec<_> = holding(|cell| !cell.is_empty()).filter(is_other).collect();
+        let holds_units = |column: &usize| holding(|cell| Unit::named(cell).is_some()).any(|units| units == *column);
+        let unused = others.iter().filter(|column| !holds_units(column));
+        notes.extend(unused.map(|&column| format!("{}: not used", place(column))));
+        Ok(Self { header, names, values, uncertainties, others })
+    }
+
+    fn unit_in_header(&self, column: usize) -> &str {
+        let title = self.header.cell(column);
+        heading::find_unit(title).map_or("", |(_, span)| &title[span])
+    }
+
+    fn is_in_bare_percent(&self, column: usize) -> bool {
+        matches!(Unit::named(self.unit_in_header(column)), Some(Unit::Amount(unit)) if unit.is_bare_percent())
+    }
+
+    /// From a cell beside it, or else from the header.
+    fn unit_of_reading<'a>(&'a self, record: &'a Record, glossary: &Glossary) -> Result<&'a str, Failure> {
+        let name = record.cell(self.names);
+        let is_said = |text| matches!(glossary.given(text), Some(Meaning::Reading(_, Some(_)) | Meaning::Text));
+        for &column in self.others.iter().filter(|&&column| !is_said(name) && !is_said(self.header.cell(column))) {
+            let (cell, title) = (record.cell(column), self.header.cell(column));
+            if Unit::named(cell).is_some() {
+                return Ok(cell);
+            }
+            let is_place_of_unit = heading::heads_units(title) || (title.is_empty() && column == self.values + 1);
+            let is_words =
+                cell.contains(char::is_alphabetic) && !matches!(heading::meaning(cell), Meaning::Reading(..));
+            if !is_number(cell) && (heading::looks_like_unit(cell) || (is_place_of_unit && is_words)) {
+                return Err(Failure::Input(format!(
+                    "line {}, column {}: {} is not understood as the unit of {}; give the amount in mol% or ppm, or \
+                     leave it out with --column \"{name}=text\"",
+                    record.line,
+                    column + 1,
+                    quoted(cell),
+                    quoted(name)
+                )));
             }
         }
-        Ok(Self { values, uncertainties, units })
+        Ok(self.unit_in_header(self.values))
+    }
+
+    /// Where a line that is no reading has its value, if it has one. Results are often not aligned with the amounts.
+    fn of_other(
+        &self,
+        record: &Record,
+        is_below_header: bool,
+        glossary: &Glossary,
+        notes: &mut Vec<String>,
+    ) -> Result<Option<usize>, Failure> {
+        let (line, name) = (record.line, record.cell(self.names));
+        let numbers: Vec<_> = (self.names + 1..record.len()).filter(|&column| is_number(record.cell(column))).collect();
+        if !record.cell(self.values).is_empty() {
+            return Ok(Some(self.values));
+        }
+        let meaning = glossary.given(name).cloned().unwrap_or_else(|| heading::meaning(name));
+        let is_title = !is_below_header && !matches!(meaning, Meaning::Result(..));
+        match numbers[..] {
+            [] => Ok(None),
+            _ if is_title => Ok(None),
+            [column] => {
+                notes.push(format!("line {line}, {}: its value is taken from column {}", quoted(name), column + 1));
+                Ok(Some(column))
+            }
+            _ if meaning == Meaning::Text => {
+                notes.push(format!("line {line}, {}: not used", quoted(name)));
+                Ok(None)
+            }
+            _ => Err(Failure::Input(format!(
+                "line {line}, {}: it has several numbers, but none in column {} with the amounts; put its value there, \
+                 or leave it out with --column \"{name}=text\"",
+                quoted(name),
+                self.values + 1
+            ))),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::lines::{Line, Lines};
 use super::number::is_number;
-use super::records::{Record, Records};
+use super::records::{MAX_COLUMNS, Record, Records};
 use crate::failure::Failure;
 use crate::heading::Glossary;
 
@@ -39,6 +39,9 @@ pub fn find(lines: &mut Lines, glossary: &Glossary) -> Result<(u8, Layout), Fail
             }
         }
     }
+    if best.is_none_or(|(evidence, ..)| evidence < (true, 2)) {
+        refuse_if_spaced(&opening, glossary)?;
+    }
     let Some((_, delimiter, layout)) = best else {
         opening.iter().try_for_each(refuse_if_too_wide)?;
         return Err(Failure::Input(format!(
@@ -63,6 +66,17 @@ fn opening(lines: &mut Lines) -> Result<Vec<Line>, Failure> {
         }
     }
     Ok(opening)
+}
+
+/// Spaces cannot part cells, as names, times and empty cells would shift the columns.
+fn refuse_if_spaced(opening: &[Line], glossary: &Glossary) -> Result<(), Failure> {
+    let split = |line: &Line| Record::of(line.number, line.text.split_whitespace().take(MAX_COLUMNS));
+    match judge(&opening.iter().map(split).collect::<Vec<_>>(), glossary) {
+        Some(((true, 2..), _)) => Err(Failure::Input(
+            "the cells seem to be separated by spaces; separate them by commas, semicolons, tabs or |".into(),
+        )),
+        _ => Ok(()),
+    }
 }
 
 fn refuse_if_too_wide(line: &Line) -> Result<(), Failure> {

@@ -9,7 +9,6 @@ pub mod number;
 mod records;
 
 use std::collections::VecDeque;
-use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -22,6 +21,7 @@ pub use records::Record;
 
 use crate::failure::{Failure, quoted};
 use crate::heading::{Glossary, Unit};
+use crate::options::Options;
 use layout::Layout;
 use lines::Lines;
 use records::Records;
@@ -78,33 +78,28 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn open(inputs: &[OsString], glossary: &Glossary) -> Result<Self, Failure> {
-        match inputs {
-            [name] if name == "-" => Self::read(io::stdin(), "standard input", None, glossary),
+    pub fn open(options: &Options) -> Result<Self, Failure> {
+        match &options.input[..] {
+            [name] if name == "-" => Self::read(io::stdin(), "standard input", None, options),
             [name] if Path::new(name).exists() || !arguments::is_reading(name) => {
                 let shown = name.to_string_lossy();
                 let file = File::open(name).map_err(|error| Failure::Input(format!("{shown}: {error}")))?;
                 let length = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
-                Self::read(file, &shown, length, glossary)
+                Self::read(file, &shown, length, options)
             }
-            _ => arguments::table(inputs),
+            inputs => arguments::table(inputs),
         }
     }
 
-    fn read(
-        source: impl Read + 'static,
-        name: &str,
-        length: Option<u64>,
-        glossary: &Glossary,
-    ) -> Result<Self, Failure> {
+    fn read(source: impl Read + 'static, name: &str, length: Option<u64>, options: &Options) -> Result<Self, Failure> {
         let position = Position::of(length);
         let text = decode::decoded(source, &position).map_err(|error| Failure::Input(format!("{name}: {error}")))?;
         let mut lines = Lines::new(text);
-        let (delimiter, layout) = layout::find(&mut lines, glossary)?;
+        let (delimiter, layout) = layout::find(&mut lines, &Glossary(&options.column))?;
         let records = Records::new(lines, delimiter);
         match layout {
             Layout::Rows { header } => Ok(Self { position, ..Self::of_rows(records, header)? }),
-            Layout::Column { names } => column::table(records, names, glossary),
+            Layout::Column { names } => column::table(records, names, options),
         }
     }
 

@@ -47,6 +47,8 @@ pub struct Columns {
     pub carried: Vec<usize>,
     /// Those among them that are not understood.
     pub unknown: Vec<usize>,
+    /// Those among them that say what a row's amounts are in.
+    pub units: Vec<usize>,
     /// Those with no heading and nothing in their first rows, as trailing separators make.
     pub blank: Vec<usize>,
 }
@@ -65,6 +67,10 @@ impl Columns {
                 Meaning::Doubtful(doubt) => doubts.push(explain(heading, &doubt)),
                 Meaning::Result(property, unit) => {
                     columns.logged.push(Logged::new(column, property, unit, options.units, heading)?);
+                    columns.carried.push(column);
+                }
+                Meaning::Text | Meaning::Unknown if gives_units(heading, cells.clone(), options) => {
+                    columns.units.push(column);
                     columns.carried.push(column);
                 }
                 Meaning::Text => columns.carried.push(column),
@@ -131,8 +137,8 @@ impl Columns {
             return Err(Failure::Input(format!("{place}: its component is missing, or has an uncertainty already")));
         };
         channel.uncertainty = Some(source);
-        if heading.text.starts_with('U') {
-            notes.push(format!("{}: read as a standard uncertainty (k = 1)", heading.place(None)));
+        if heading.text.starts_with('U') || source.unit.is_some_and(Amount::is_bare_percent) {
+            notes.push(format!("{}: {}", heading.place(None), heading::READ_AS_STANDARD));
         }
         Ok(())
     }
@@ -154,6 +160,17 @@ impl Logged {
     }
 }
 
+/// By its heading, or by its first cells.
+fn gives_units<'a>(heading: &Heading, mut cells: impl Iterator<Item = &'a str> + Clone, options: &Options) -> bool {
+    let is_unit = |cell: &str| match Unit::named(cell) {
+        Some(unit) => matches!(unit, Unit::Amount(_)),
+        None => cell.chars().all(char::is_alphabetic) && cell.len() > 3 && heading::stated_basis(cell).is_some(),
+    };
+    Glossary(&options.column).given(&heading.text).is_none()
+        && !cells.clone().any(could_be_gas)
+        && (heading::heads_units(&heading.text) || cells.any(is_unit))
+}
+
 fn overlap(a: Peak, b: Peak) -> bool {
     match (a, b) {
         (Peak::Single(a), Peak::Single(b)) => a == b,
@@ -171,7 +188,7 @@ fn are_isomers(a: &str, b: &str, slot: Component) -> bool {
     overlap(Peak::Plus(7), Peak::Single(slot)) && a != b && (is_branched(&a) || is_branched(&b))
 }
 
-fn renaming(heading: &Heading, meaning: &str) -> String {
+pub fn renaming(heading: &Heading, meaning: &str) -> String {
     format!("--column \"{}={meaning}\"", heading.text.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 

@@ -10,7 +10,7 @@ pub use columns::{Columns, Logged};
 pub use setup::{Setup, basis};
 
 use crate::failure::{Failure, quoted};
-use crate::heading::{self, Glossary, MILLION};
+use crate::heading::{self, Glossary, MILLION, Meaning};
 use crate::input::number::{self, Number, Thousands, Unreadable};
 use crate::input::{Heading, Record, Table, is_row_of_units};
 use crate::options::Options;
@@ -130,6 +130,13 @@ impl<'a> Log<'a> {
                 "line {line}, column {column}: {cell} has no heading; does a cell hold the separator, unquoted?"
             ));
         }
+        if let Some(&column) = self.columns.units.iter().find(|&&column| !self.notation.suits(record.cell(column))) {
+            let (cell, unit) = (quoted(record.cell(column)), self.notation.unit_name());
+            let as_text = columns::renaming(&self.headings[column], "text");
+            let cause =
+                format!("it says {cell}, but the amounts are read as {unit}; add --readings, or else {as_text}");
+            return Err(self.at(record, column, &cause));
+        }
         let mut unknown = self.columns.unknown.iter().filter(|_| self.options.normalise);
         match unknown.find(|&&column| columns::could_be_gas(record.cell(column))) {
             Some(&column) => Err(columns::unknown_amount(&self.headings[column], Some(line))),
@@ -188,14 +195,31 @@ impl<'a> Log<'a> {
     /// # Errors
     /// Another header, under which the columns would be misread.
     pub fn is_aside(&self, record: &Record) -> Result<bool, Failure> {
-        let is_comment = record.cell(0).starts_with('#') && !record.cells().any(number::is_number);
-        let repeats = |(column, heading): (usize, &Heading)| record.cell(column).eq_ignore_ascii_case(&heading.text);
+        // "#N/A" and "#12" start rows, if the cells after them reach as far as the readings.
+        let is_as_wide = record.len() >= self.least_width
+            && (record.cells().skip(1).any(|cell| !cell.is_empty())
+                || self.headings.len() == 1 && !record.cell(0).contains(' '));
+        let is_comment = record.cell(0).starts_with('#') && !is_as_wide && !record.cells().any(number::is_number);
+        let repeats = |(column, heading): (usize, &Heading)| {
+            let [cell, text] = [record.cell(column), &heading.text].map(|text| text.trim_start_matches(['#', ' ']));
+            cell.eq_ignore_ascii_case(text)
+        };
         if self.headings.iter().enumerate().all(repeats) && record.cells().skip(self.headings.len()).all(str::is_empty)
         {
             return Ok(true);
         }
         if main_readings(record, &self.columns.channels).next().is_some() {
             return Ok(false);
+        }
+        // As a row of formulae does below one of names.
+        let names_again = |channel: &columns::Channel| match heading::meaning(record.cell(channel.reading.column)) {
+            Meaning::Reading(peak, unit) => peak == channel.peak && (unit.is_none() || unit == channel.reading.unit),
+            _ => false,
+        };
+        let names_only_those =
+            || Glossary(&self.options.column).component_columns(record).len() == self.columns.channels.len();
+        if self.columns.channels.iter().all(names_again) && names_only_those() {
+            return Ok(true);
         }
         let repeats_unit = |(column, heading): (usize, &Heading)| record.cell(column) == heading.unit;
         let is_new = match is_row_of_units(record) {

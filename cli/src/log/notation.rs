@@ -22,7 +22,7 @@ impl Notation {
         let rows: Vec<Vec<Number>> = table.sample.iter().map(|row| main_readings(row, channels).collect()).collect();
         let (mut basis, mut whole) = match options.readings {
             Some(unit) => {
-                let basis = if matches!(unit, MassPercent | MassFraction) { Basis::Mass } else { Basis::Mole };
+                let basis = if options.are_readings_by_mass() { Basis::Mass } else { Basis::Mole };
                 (Some(basis), Some(if matches!(unit, MolePercent | MassPercent) { 100.0 } else { 1.0 }))
             }
             None => (None, None),
@@ -59,6 +59,18 @@ impl Notation {
         Ok(Self { unit, whole, mark: options.decimal_mark.or(only_mark) })
     }
 
+    /// Whether a cell that may say what a row's amounts are in leaves them as they are read.
+    pub fn suits(&self, cell: &str) -> bool {
+        let own = if matches!(self.unit, MassPercent | MassFraction) { Basis::Mass } else { Basis::Mole };
+        match Unit::named(cell) {
+            Some(Unit::Amount(Amount { basis, whole })) => {
+                whole == self.whole && basis.is_none_or(|basis| basis == own)
+            }
+            Some(Unit::Result(..)) => true,
+            None => !heading::looks_like_unit(cell) && heading::stated_basis(cell).is_none_or(|basis| basis == own),
+        }
+    }
+
     pub fn unit_name(&self) -> &'static str {
         match self.unit {
             MolePercent => "mole percent",
@@ -79,12 +91,7 @@ pub fn main_readings(row: &Record, channels: &[Channel]) -> impl Iterator<Item =
 
 /// A title is no sure word on the columns, but it is enough to raise a doubt.
 fn refuse_if_not_by_mole(title: &Record) -> Result<(), Failure> {
-    let is_not_by_mole = |cell: &&str| {
-        matches!(
-            heading::find_unit(cell),
-            Some((Unit::Amount(Amount { basis: Some(Basis::Mass | Basis::Volume), .. }), _))
-        )
-    };
+    let is_not_by_mole = |cell: &&str| heading::stated_basis(cell).is_some_and(|basis| basis != Basis::Mole);
     title.cells().find(is_not_by_mole).map_or(Ok(()), |cell| {
         Err(Failure::Input(format!(
             "line {}: {} suggests amounts that are not by mole; say what they are with --readings",

@@ -110,6 +110,13 @@ fn results_are_known_by_their_usual_names_and_units() {
         ("CV kJ/m3", "38410.6"),
         ("Hs 15/15 (MJ/kg)", "52.113961"),
         ("Gross CV (kJ/mol)", "906.180"),
+        ("Gross Dry BTU", "1030.91"),
+        ("BTU", "1030.91"),
+        ("\"Hs,n\"", CV_1),
+        ("Hs ISO6976", CV_1),
+        ("GCV (101.325 kPa)", CV_1),
+        ("Mol Wt", "17.3884"),
+        ("Zb", "0.99776"),
         ("Z", "0.99776"),
         ("Molecular weight (g/mol)", "17.3884"),
     ] {
@@ -118,6 +125,9 @@ fn results_are_known_by_their_usual_names_and_units() {
     }
     let others = "LHV,Net Wobbe,Density (kg/m3),S.G.";
     feed(format!("{NAMES_3},{others}\n{GAS_3},35.86811,45.40954,0.76462,0.62391"), "--audit").ends(0).prints(&["S.G."]);
+    let others = "Wobbe Idx,Wobbe No.,Real Rel Den Gas,Spec. Gravity";
+    let outcome = feed(format!("{NAMES_3},{others}\n{GAS_3},50.30318,50.30318,0.62391,0.62391"), "--audit").ends(0);
+    assert_eq!(outcome.err, "");
     feed(log_1("GCV", "10.66961"), "--audit --units kwh").ends(0);
 }
 

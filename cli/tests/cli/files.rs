@@ -143,3 +143,96 @@ fn a_column_of_one_analysis_keeps_its_uncertainties_and_its_lines() {
     feed(file.replace("0.015368", "oops"), "").ends(3).says(&["line 4, \"C3\": \"oops\" is not a number"]);
     feed(file.replace("N2", "nitrogn"), "").ends(4).says(&["line 5", "did you mean nitrogen?"]);
 }
+
+const AMOUNTS: &str = "C1,95\nC2,3\nN2,2\n";
+
+#[test]
+fn amounts_by_mass_are_never_read_as_by_mole() {
+    let by_mass = gas("C1=95 C2=3 N2=2 --readings mass-percent");
+    for heading in ["% by mass", "% by weight", "Massen-%", "Gew.-%", "Wt. % (dry)"] {
+        assert_eq!(rows(format!("Component,{heading}\n{AMOUNTS}"), "")[0], by_mass, "{heading}");
+    }
+    let both = "Component,Mol%,Wt%\nC1,97,95\nC2,2,3\nN2,1,2\n";
+    assert_eq!(rows(both, "--readings mass-percent")[0], by_mass);
+    assert_eq!(rows(both, "")[0], gas("C1=97 C2=2 N2=1"));
+}
+
+#[test]
+fn amounts_that_may_not_be_by_mole_need_the_users_word() {
+    let down =
+        ["% by volume", "Mass", "LV%", "Area %", "Gewicht"].map(|heading| format!("Component,{heading}\n{AMOUNTS}"));
+    let across = ["Composition by mass", "Composition (% by weight)", "Dry, weight basis"]
+        .map(|title| format!("{title}\nC1,C2,N2\n95,3,2\n"));
+    for file in down.iter().chain(&across) {
+        assert_eq!(feed(file, "").ends(4).says(&["line ", "--readings"]).out, "");
+        assert_eq!(rows(file, "--readings mole-percent")[0], gas("C1=95 C2=3 N2=2"));
+    }
+    feed(format!("Gas,Mass\n{AMOUNTS}"), "").ends(3).says(&["\"Mass\"", "--readings"]);
+}
+
+#[test]
+fn a_unit_beside_a_reading_is_understood_or_refused() {
+    for (header, line) in
+        [("Mol%", "1.5,mg/Nm3"), ("Value,Unit", "1.5,grains"), ("Mol%,Note", "1.5,ppb"), ("%", "1.5,mg")]
+    {
+        let file = format!("Component,{header}\n{AMOUNTS}H2S,{line}\n");
+        feed(&file, "--normalise").ends(4).says(&["line 5, column 3", "not understood as the unit of \"H2S\""]);
+        assert_eq!(rows(&file, "--column H2S=text")[0]["H2S"], "1.5");
+    }
+    let in_ppm = rows(format!("Component,Mol%\n{AMOUNTS}H2S,1.5,ppm\n"), "--normalise");
+    rounds_to(&in_ppm[0]["raw_total_percent"], "100.00015");
+}
+
+#[test]
+fn a_row_is_refused_if_its_own_unit_is_another() {
+    for (heading, cell) in [("Basis", "wt%"), ("Unit", "LV %"), ("Units", "mg/m3"), ("Basis", "mass"), ("Note", "wt%")]
+    {
+        let outcome = feed(format!("{heading},C1,C2\nmol%,95,5\n{cell},95,5\n"), "--format csv").ends(3);
+        assert_eq!(outcome.says(&["line 3, column 1", "read as mole percent"]).column("row"), ["1"]);
+    }
+    feed("Unit,C1,C2\nmass%,95,5\n", "--readings mass-percent").ends(0);
+    feed("Unit,C1,C2\nTrain 2,95,5\n", "").ends(0);
+}
+
+#[test]
+fn a_line_whose_number_is_in_another_column_is_not_lost() {
+    let file = |line| format!("Component,Mol%\nC1,95\nC2,3\nN2,1\n{line}\n");
+    feed(file("CO2,1\nWobbe index,,55.0"), "--audit")
+        .ends(1)
+        .says(&["line 6", "from column 3"])
+        .prints(&["gross_wobbe"]);
+    feed(file("Unknown peak,,1"), "--normalise").ends(4).says(&["line 5", "would hide"]);
+    feed(file("Unknown peak,,1,2"), "--normalise").ends(4).says(&["line 5", "several numbers"]);
+    feed("C1,100\nGCV,10.4941,kWh/m3", "--audit").ends(0);
+}
+
+#[test]
+fn a_row_that_starts_with_a_hash_is_no_comment() {
+    let file = "Time,C1,C2\n1,95,5\n#N/A,#N/A,#N/A\n#12,ERR,ERR\n# checked,,\n# Time,C1,C2\n";
+    feed(file, "").ends(3).says(&["line 3", "line 4", "2 of 3 rows refused"]);
+    feed("C1\n100\n#N/A\n# checked\n", "").ends(3).says(&["1 of 2 rows refused"]);
+}
+
+#[test]
+fn an_uncertainty_that_may_be_expanded_or_relative_is_said_to_be_read_as_neither() {
+    let file = |heading, u| format!("Component,Mol%,{heading}\nC1,100,0\nnC6,0,{u}\n");
+    for heading in ["U", "Uncertainty (%)", "u %"] {
+        let outcome = feed(file(heading, "0.01"), "--format json").ends(0).says(&["column 3", "(k = 1), absolute"]);
+        rounds_to(&outcome.rows()[0]["u_gross_cv_volume"], "0.0197");
+    }
+    assert_eq!(feed(file("u", "0.01"), "").ends(0).err, "");
+    rounds_to(&rows(file("u (ppm)", "100"), "")[0]["u_gross_cv_volume"], "0.0197");
+}
+
+#[test]
+fn a_second_header_of_formulae_is_no_analysis() {
+    reads_as_clean(log().replacen('\n', "\n,CH4,C2H6,C3H8,N2,CO2\n", 1));
+    feed(log().replacen('\n', "\n,C2H6,CH4,C3H8,N2,CO2\n", 1), "").ends(4).says(&["the header changes"]);
+}
+
+#[test]
+fn a_file_separated_by_spaces_is_told_the_separators() {
+    for file in ["Time C1  C2 N2\n1 95  3 2\n", "C1 95\nC2 5\n", "C1 C2\n95,0 5,0\n"] {
+        feed(file, "").ends(4).says(&["separated by spaces", "commas, semicolons, tabs"]);
+    }
+}

@@ -10,6 +10,7 @@ fn names_in_any_case_and_spacing_with_or_without_units() {
         "CH₄,C2H6,c3,N2,CarbonDioxide",
         "Methane (mol%),Ethane [mol %],Propane mol-%,N2 / %mol,CO2%",
         "methane_mol_pct,x_C2,x(C3),Nitrogen (N2) [%],\"Carbon dioxide\n(mole percent)\"",
+        "Methane (Norm),C2 - Ethane,Propane C3,N2: nitrogen,Carbon dioxide CO2",
         "# C1,mol% C2,\"Propane, in %\",7727-37-9,CO2 (cmol/mol)",
     ] {
         rounds_to(&rows(format!("{names}\n{GAS_1}"), "")[0]["gross_cv_volume"], CV_1);
