@@ -29,7 +29,7 @@ make scada                 Build the example Modbus server, build/host/scada
 make bench                 Measure speed against a plain C baseline
 make lint                  Run rustfmt, clippy, rustdoc and shellcheck
 make header                Regenerate include/gascv.h and all that is made from it
-make test-PART             Test packaging, scada, arm, windows, dotnet, python or release
+make test-PART             Test packaging, scada, arm, windows, dotnet, python, release or oldest-rust
 make setup-PART            Install the tools for host, cross, windows or dotnet (Debian 12)
 make clean                 Remove all that was built
 endef

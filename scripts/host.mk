@@ -65,6 +65,13 @@ test-packaging: $(HOST_LIB)/libgascv.a
 	CARGO='$(CARGO)' tests/packaging/crate.sh
 	tests/packaging/readme.sh $(HOST_LIB)
 
+# The cross toolchain is the oldest Rust that Cargo.toml admits.
+.PHONY: test-oldest-rust
+OLDEST_RUST := $${GASCV_TOOLS:-$$HOME/.cache/gascv}/cross/with
+test-oldest-rust:
+	$(call need,"$(OLDEST_RUST)",make setup-cross)
+	"$(OLDEST_RUST)" cargo check --locked --quiet --workspace --all-targets --target-dir target/oldest
+
 lint:
 	$(call need,cargo-fmt,make setup-host)
 	$(call need,cargo-clippy,make setup-host)

@@ -82,8 +82,12 @@ fn so_is_each_part_of_a_budget_and_the_parts_add_up_to_the_variance() {
             let mut sum = 0.0;
             for (origin, part) in channels.chain(sources) {
                 let expected = oracle.part(i, |other| other == origin).sqrt();
-                let what = format_args!("{origin:?} in {property:?} of {case:?}");
-                assert_uncertainty(part.sqrt(), expected, oracle.values[i], what);
+                assert_uncertainty(
+                    part.sqrt(),
+                    expected,
+                    oracle.values[i],
+                    format_args!("{origin:?} in {property:?} of {case:?}"),
+                );
                 sum += part;
             }
             assert_close(budget.variance(), sum, ROUNDING, "the budget's own sum");
@@ -115,8 +119,12 @@ fn precision_counts_only_the_readings() {
     for each @ Differentiated { case, oracle, .. } in CASES.iter() {
         for (i, (property, limit)) in each.analysis().precision().values.iter().enumerate() {
             let u = oracle.part(i, |origin| matches!(origin, Origin::Channel(_))).sqrt();
-            let what = format_args!("{property:?} of {case:?}");
-            assert_uncertainty(limit / (1.96 * 2f64.sqrt()), u, oracle.values[i], what);
+            assert_uncertainty(
+                limit / (1.96 * 2f64.sqrt()),
+                u,
+                oracle.values[i],
+                format_args!("{property:?} of {case:?}"),
+            );
         }
     }
 }
@@ -163,8 +171,12 @@ fn readings_by_mole_give_what_the_correlated_call_gives_with_the_explicit_matrix
             gascv::compute_with_correlation(&case.setup.basis, analysis.composition(), &u_x, &matrix).unwrap();
         let got = stream.cycle_with_uncertainty(&case.readings, Some(&case.u_readings)).unwrap();
         for (property, u) in got.uncertainties.iter() {
-            let what = format_args!("{property:?} of {case:?}");
-            assert_uncertainty(u, expected.uncertainties[property], expected.values[property], what);
+            assert_uncertainty(
+                u,
+                expected.uncertainties[property],
+                expected.values[property],
+                format_args!("{property:?} of {case:?}"),
+            );
         }
     }
 }
