@@ -39,9 +39,9 @@ pub fn peak(name: &str) -> Option<Peak> {
     }
     // "Propane C3" and "C3 - Propane".
     let find = |name: &str| Component::find(name.trim_matches([' ', '-', ':'])).ok();
-    let mut halves = name.match_indices([' ', '-', ':']).map(|(at, _)| (find(&name[..at]), find(&name[at..])));
-    if let Some((twice, _)) = halves.find(|(first, second)| first.is_some() && first == second) {
-        return twice.map(Peak::Single);
+    let twice = |(at, _)| find(&name[..at]).filter(|&first| find(&name[at..]) == Some(first));
+    if let Some(component) = name.match_indices([' ', '-', ':']).find_map(twice) {
+        return Some(Peak::Single(component));
     }
     // In "C6+ 47/35/17" the shares are rounded, so they are still for the user to give.
     let key = match name.split_once('+') {

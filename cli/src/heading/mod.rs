@@ -30,6 +30,8 @@ const OF_TOTALS: &str = "total sum summe raw un normalised normalized unnormalis
 pub const READ_AS_STANDARD: &str = "read as a standard uncertainty (k = 1), absolute and not relative to the amount";
 /// In bytes. A longer heading is not studied.
 const LONGEST: usize = 120;
+/// As in "2,2,4-trimethylpentane, mol%".
+const MOST_COMMAS: usize = 3;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Meaning {
@@ -183,7 +185,8 @@ impl Glossary<'_> {
             Some(given) => matches!(given, Meaning::Reading(..)),
             // A whole line that was split at the wrong delimiter mentions components too.
             None if cell.contains(DELIMITERS.map(char::from)) => {
-                cell.len() <= LONGEST && component::peak(&split_unit(cell).0).is_some()
+                let is_few = cell.matches(DELIMITERS.map(char::from)).count() <= MOST_COMMAS;
+                is_few && cell.len() <= LONGEST && component::peak(&split_unit(cell).0).is_some()
             }
             None => matches!(
                 meaning(cell),

@@ -223,7 +223,7 @@ fn json_text(out: &mut String, text: &str) {
     for character in text.chars() {
         match character {
             '"' | '\\' => out.extend(['\\', character]),
-            _ if character.is_control() => out.push_str(&format!("\\u{:04x}", u32::from(character))),
+            _ if character.is_control() => drop(write!(out, "\\u{:04x}", u32::from(character))),
             _ => out.push(character),
         }
     }

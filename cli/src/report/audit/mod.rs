@@ -2,31 +2,27 @@
 
 mod compare;
 mod digits;
+mod listing;
 mod mean;
 mod sample;
 mod search;
 mod verdict;
 
-use std::iter::repeat_n;
+use gascv::Warnings;
 
-use gascv::{Stream, Warnings};
-
-use super::{Frame, Report, Tally, basis_members, strings, temperatures};
+use super::{Frame, Report, Tally, basis_members, temperatures};
 use crate::failure::{Failure, Status};
 use crate::input::{Table, number};
-use crate::log::{Logged, Refusal, Row};
-use crate::output::table::{self, Align, Grid};
+use crate::log::{Refusal, Row};
 use crate::output::{Console, Sheet, Value, printable, warnings};
-use compare::{Comparison, Gas, compare};
+use compare::{Comparison, Gas, Streams, compare};
 use digits::{Claim, Digits};
+use listing::{Difference, Listing};
 use sample::Samples;
 use verdict::Verdict;
 
 /// Each is kept for every sampled row, and tried against each other one.
 const MAX_AUDITED: usize = 32;
-const COLUMNS: [&str; 8] =
-    ["line", "property", "unit", "logged", "computed", "difference_percent", "allowed_percent", "warnings"];
-
 /// What was found in one of the instrument's columns. The extremes are in percent.
 #[derive(Clone, Default)]
 struct Findings {
@@ -38,11 +34,8 @@ struct Findings {
 
 pub struct Audit<'a> {
     frame: Frame<'a>,
-    stream: Stream,
-    sheet: Option<Sheet>,
-    /// The table's head waits for the first difference.
-    grid: Grid,
-    head: Option<Vec<String>>,
+    streams: Streams,
+    listing: Listing,
     findings: Vec<Findings>,
     digits: Digits<'a>,
     samples: Samples,
@@ -67,30 +60,13 @@ impl<'a> Audit<'a> {
             let place = log.headings[extra.column].place(None);
             return Err(Failure::Input(format!("{place}: more than the limit of {MAX_AUDITED} results to audit")));
         }
-        let stream = log.setup.stream(&frame.basis)?;
-        let tolerance = [("tolerance_percent", Value::Setting(log.options.tolerance))];
-        let sheet = frame.open(out, "differences", strings(&COLUMNS), &[], &tolerance);
-
-        let head = [
-            strings(&["line"]),
-            frame.headings(),
-            strings(&["property", "logged", "computed", "unit", "off by %", "allowed %"]),
-        ]
-        .concat();
-        let widest = log.columns.logged.iter().map(|logged| logged.property.name()).max_by_key(|name| name.len());
-        let room = strings(&[widest.unwrap_or(""), "1000.000000", "1000.000000", "Btu/ft³", "+10.00000"]);
-        let sampled =
-            table.sample.iter().map(|row| [strings(&["999999"]), frame.cells(row).collect(), room.clone()].concat());
-        let aligns = [Align::Right].into_iter().chain(repeat_n(Align::Left, frame.carried.len() + 1));
-        let aligns = aligns.chain([Align::Right, Align::Right, Align::Left, Align::Right, Align::Right, Align::Left]);
-        let grid = Grid::around(aligns, &sampled.chain([head.clone()]).collect::<Vec<_>>());
+        let streams = Streams::new(log, &frame.basis)?;
+        let listing = Listing::start(&frame, table, out);
         Ok(Self {
             findings: vec![Findings::default(); log.columns.logged.len()],
             frame,
-            stream,
-            sheet,
-            grid,
-            head: Some(head),
+            streams,
+            listing,
             digits: Digits::new(log, table.sample.iter()),
             samples: Samples::default(),
             audited: 0,
@@ -107,71 +83,40 @@ impl<'a> Audit<'a> {
         let numeric = log.columns.unknown.iter().zip(&self.is_numeric).filter(|(_, is_numeric)| **is_numeric);
         numeric.map(|(&column, _)| log.headings[column].text.as_str()).collect()
     }
-
-    fn list(&mut self, out: &mut String, row: &Row, of: Logged, logged: f64, found: &Comparison, raised: Warnings) {
-        let Logged { property, units, .. } = of;
-        if let Some(sheet) = &mut self.sheet {
-            self.frame.start_row(sheet, out, row);
-            let unit = Sheet::unit(units, property);
-            let values = [
-                Value::Count(row.record.line),
-                Value::Text(property.name()),
-                Value::Text(&unit),
-                Value::Setting(logged),
-                Value::Result(found.computed),
-                Value::Result(found.difference),
-                Value::Result(found.allowed),
-                Value::Warnings(raised),
-            ];
-            return values.into_iter().for_each(|value| sheet.put(out, value));
-        }
-        if let Some(head) = self.head.take() {
-            out.push('\n');
-            self.grid.line(out, &head);
-        }
-        let mut cells = vec![row.record.line.to_string()];
-        cells.extend(self.frame.cells(&row.record).chain([
-            property.name().into(),
-            logged.to_string(),
-            table::number(found.computed, self.frame.log.options.decimals),
-            table::unit(units.unit(property)).into(),
-            table::number(found.difference, Some(5)),
-            table::number(found.allowed, Some(5)),
-            warnings::listed(raised),
-        ]));
-        self.grid.line(out, &cells);
-    }
 }
 
 impl Report for Audit<'_> {
     fn add(&mut self, row: &Row, console: &mut Console) -> Result<Warnings, Refusal> {
         let log = self.frame.log;
-        let results = self.stream.cycle(&row.readings).map_err(|error| log.explain(row, &self.frame.basis, error))?;
+        let results =
+            self.streams.as_asked.cycle(&row.readings).map_err(|error| log.explain(row, &self.frame.basis, error))?;
         let audited = log.columns.logged.iter().map(|logged| results.values[logged.property]);
         let raised = warnings::concerning(results.warnings, audited);
         let (mut differs, mut is_doubtful, mut unreadable) = (false, false, None);
         self.claims.clear();
         self.digits.note_readings(&row.record);
-        for (index, &of) in log.columns.logged.iter().enumerate() {
+        for index in 0..log.columns.logged.len() {
             let claim = self.digits.claim(&row.record, index);
             self.claims.push(claim.as_ref().ok().copied());
-            let claim = match claim {
-                Ok(claim) => claim,
-                // Neither side has a value, which is agreement.
-                Err(_) if results.values[of.property].is_nan() => continue,
-                Err(refusal) => {
-                    unreadable.get_or_insert(refusal);
-                    continue;
-                }
-            };
-            let halves = &self.digits.halves;
-            let gas = Gas { stream: &self.stream, readings: &row.readings, halves, values: &results.values };
-            let found = compare(claim, of, gas, log.options.tolerance);
+            // If neither side has a value, that is agreement.
+            if !results.values[log.columns.logged[index].property].is_nan() {
+                unreadable = unreadable.or(claim.err());
+            }
+        }
+        let gas = Gas::new(&self.streams.normalising, &row.readings, &self.digits.halves, &results.values);
+        for (index, (&of, &claim)) in log.columns.logged.iter().zip(&self.claims).enumerate() {
+            let Some(claim) = claim else { continue };
+            let found = compare(claim, of, &gas, log.options.tolerance);
             self.findings[index].add(&found);
             is_doubtful |= found.needs_rounded_readings;
             if !found.agrees {
                 differs = true;
-                self.list(&mut console.out, row, of, claim.value, &found, raised);
+                self.listing.add(
+                    &self.frame,
+                    &mut console.out,
+                    row,
+                    Difference { of, logged: claim.value, found, raised },
+                );
                 console.spill();
             }
         }
@@ -189,7 +134,7 @@ impl Report for Audit<'_> {
     fn finish(&mut self, tally: &Tally, console: &mut Console) -> Result<(), Failure> {
         let verdict = self.verdict(tally)?;
         self.is_systematic = verdict.means.are_systematic();
-        let Some(sheet) = &self.sheet else {
+        let Some(sheet) = self.listing.sheet() else {
             self.findings_table(&verdict.means, &mut console.out);
             verdict.lines.iter().for_each(|line| console.out.push_str(&(printable(line) + "\n")));
             return Ok(());

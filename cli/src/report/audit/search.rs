@@ -1,8 +1,8 @@
 //! The search for the settings under which the instrument would be right.
 
-use gascv::{Basis, Method, Property, Stream, kpa_from_psia};
+use gascv::{Basis, Method, Property, kpa_from_psia};
 
-use super::compare::{Gas, compare};
+use super::compare::{Gas, Streams, compare};
 use super::mean::{Finding, Mean, Means, Noise};
 use super::sample::Case;
 use crate::failure::{Failure, quoted};
@@ -14,6 +14,8 @@ const PSIA: [f64; 4] = [14.65, 14.7, 14.73, 15.025];
 const KPA: [f64; 2] = [100.0, 101.325];
 /// Settings still fit if one row in so many differs, as a log may have bad values too.
 const ROWS_PER_STRAY: usize = 20;
+/// The rows come in no order, so settings are given up if so many fail before one agrees.
+const HOPELESS: usize = 8;
 
 /// Some rows of a log, to be tried under other settings.
 pub struct Trial<'a> {
@@ -48,9 +50,9 @@ impl<'a> Trial<'a> {
     }
 
     /// Under the given settings. A few strays are left out, as one wild value would drown a small bias.
-    pub fn means(&self, stream: &Stream) -> Means {
+    pub fn means(&self, streams: &Streams) -> Means {
         let columns: Vec<Reading> = self.log.columns.logged.iter().copied().enumerate().collect();
-        let rows: Vec<_> = self.cases.iter().map(|case| self.differences(case, stream, &columns)).collect();
+        let rows: Vec<_> = self.cases.iter().map(|case| self.differences(case, streams, &columns)).collect();
         let are_strays = rows.iter().filter(|(_, agree)| !agree).count() <= rows.len() / ROWS_PER_STRAY;
         let rows: Vec<_> =
             rows.into_iter().map(|(row, agree)| if agree || !are_strays { row } else { Vec::new() }).collect();
@@ -68,14 +70,14 @@ impl<'a> Trial<'a> {
         });
         let mut fits = Vec::new();
         for (basis, pressure) in candidates(&given) {
-            let stream = self.log.setup.stream(&basis)?;
+            let streams = Streams::new(self.log, &basis)?;
             for units in [None].into_iter().filter(|_| basis != given).chain(other_units.clone().map(Some)) {
                 let taken = |column: &Logged| match units {
                     Some(&(_, units)) if is_open(column) => Logged { units, ..*column },
                     _ => *column,
                 };
                 let columns: Vec<Reading> = logged.iter().map(taken).enumerate().collect();
-                let Some((rows, means)) = self.fitting(&stream, &columns) else { continue };
+                let Some((rows, means)) = self.fitting(&streams, &columns) else { continue };
                 let (t1, t2) = (temperature_option(basis.combustion()), temperature_option(basis.metering()));
                 let method = method_option(basis.method());
                 let mut options = format!("--method {method} --combustion {t1} --metering {t2} --pressure {pressure}");
@@ -104,9 +106,9 @@ impl<'a> Trial<'a> {
     }
 
     /// Another property or unit that a column agrees with, such as net for gross.
-    pub fn other_meaning(&self, stream: &Stream, index: usize) -> Option<String> {
+    pub fn other_meaning(&self, streams: &Streams, index: usize) -> Option<String> {
         let of = self.log.columns.logged[index];
-        let agrees_as = |of: Logged| self.fitting(stream, &[(index, of)]).is_some();
+        let agrees_as = |of: Logged| self.fitting(streams, &[(index, of)]).is_some();
         if agrees_as(of) {
             return None;
         }
@@ -119,24 +121,27 @@ impl<'a> Trial<'a> {
     }
 
     /// Each row's differences, with none for a stray row, if the rows and their means agree.
-    fn fitting(&self, stream: &Stream, columns: &[Reading]) -> Option<(Vec<Vec<f64>>, Means)> {
+    fn fitting(&self, streams: &Streams, columns: &[Reading]) -> Option<(Vec<Vec<f64>>, Means)> {
         let (mut rows, mut strays_left) = (Vec::new(), self.cases.len() / ROWS_PER_STRAY);
         for case in self.cases {
-            let (differences, agree) = self.differences(case, stream, columns);
+            let (differences, agree) = self.differences(case, streams, columns);
             strays_left = strays_left.checked_sub((!agree).into())?;
             rows.push(if agree { differences } else { Vec::new() });
+            if rows.len() == HOPELESS && rows.iter().all(Vec::is_empty) {
+                return None;
+            }
         }
         let means = self.means_of(&rows, columns);
         (!means.are_systematic() && !means.show(Finding::Truncated)).then_some((rows, means))
     }
 
     /// NaN where nothing is logged; and whether all agree.
-    fn differences(&self, case: &Case, stream: &Stream, columns: &[Reading]) -> (Vec<f64>, bool) {
-        let Ok(results) = stream.cycle(&case.readings) else { return (Vec::new(), false) };
-        let gas = Gas { stream, readings: &case.readings, halves: self.halves, values: &results.values };
+    fn differences(&self, case: &Case, streams: &Streams, columns: &[Reading]) -> (Vec<f64>, bool) {
+        let Ok(results) = streams.as_asked.cycle(&case.readings) else { return (Vec::new(), false) };
+        let gas = Gas::new(&streams.normalising, &case.readings, self.halves, &results.values);
         let mut agree = true;
         let difference = |&(index, of): &Reading| {
-            let found = case.claims[index].map(|claim| compare(claim, of, gas, self.log.options.tolerance));
+            let found = case.claims[index].map(|claim| compare(claim, of, &gas, self.log.options.tolerance));
             agree &= found.is_none_or(|found| found.agrees);
             found.map_or(f64::NAN, |found| found.difference)
         };

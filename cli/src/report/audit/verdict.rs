@@ -54,7 +54,7 @@ impl Audit<'_> {
     pub(super) fn verdict(&self, tally: &Tally) -> Result<Verdict, Failure> {
         let cases = self.samples.all.cases();
         let whole = Trial::new(self.frame.log, self.frame.basis, &cases, &self.digits.halves)?;
-        let means = whole.means(&self.stream);
+        let means = whole.means(&self.streams);
         let mut lines = vec![self.count_of_rows(&means)];
         lines.extend(self.remarks_on(&means));
         if tally.refused > 0 || !tally.is_complete {
@@ -119,7 +119,7 @@ impl Audit<'_> {
     fn explain(&self, whole: &Trial<'_>, Verdict { means, fits, lines }: &mut Verdict) -> Result<(), Failure> {
         let cases = self.samples.stretch.cases();
         let stretch = Trial::new(self.frame.log, self.frame.basis, &cases, &self.digits.halves)?;
-        let of_stretch = stretch.means(&self.stream);
+        let of_stretch = stretch.means(&self.streams);
         // A setting does not change for one analysis, and among so many settings one would fit by chance.
         let is_stray =
             self.samples.isolated == self.samples.differing && (cases.len() < 3 || !of_stretch.are_systematic());
@@ -138,7 +138,7 @@ impl Audit<'_> {
         }
         lines.push("No other edition or reference conditions fit.".into());
         let other_meaning =
-            |index| trials.iter().flatten().find_map(|trial| trial.0.other_meaning(&self.stream, index));
+            |index| trials.iter().flatten().find_map(|trial| trial.0.other_meaning(&self.streams, index));
         let meanings: Vec<_> = (0..self.findings.len()).filter_map(other_meaning).collect();
         if meanings.is_empty() {
             lines.push("Check the instrument's C6+ split, fixed components, water and normalisation.".into());
