@@ -78,7 +78,7 @@ fn every_form_of_a_file_gives_the_same_number() {
 }
 
 const SPLINTERS: &str = "\"|\"\"|,|;|\t|\n|\r|\0| |.|-|−|%|e|E-400|e32767|9999999999999999999|NaN|(|)|[|u(|x_|+|C6+|C1|ppm|\
-                         wt%|/|é|İ|₂|\u{FEFF}|\u{A0}|#|=|'|Total|Wobbe kcal/m3|1,000|Component|u";
+                         wt%|/|é|İ|₂|\u{FEFF}|\u{A0}|#|=|'|Total|Wobbe kcal/m3|1,000|Component|u|Unit|by mass|BTU";
 const TASKS: [&str; 8] = [
     "",
     "--normalise --split 0.6,0.4",
