@@ -38,8 +38,12 @@ pub fn table(mut reader: Records, names: usize, options: &Options) -> Result<Tab
     let columns = Columns::find(&components, header, names, options, &mut table.notes)?;
     let mut cells = Vec::new();
     for record in &records {
-        let (name, is_below) = (record.cell(names), record.line >= first_line);
-        let is_reading = is_component(&record) && (is_below || !record.cell(columns.values).is_empty());
+        let name = record.cell(names);
+        let is_below = header_rows.last().map_or(record.line >= first_line, |header| record.line > header.line);
+        // Above the amounts, a title may mention a component; but a name alone is a reading that was left empty.
+        let is_bare_name = || header_rows.is_empty() && matches!(heading::meaning(name), Meaning::Reading(..));
+        let is_reading =
+            is_component(&record) && (is_below || !record.cell(columns.values).is_empty() || is_bare_name());
         let column = if is_reading {
             Some(columns.values)
         } else {

@@ -203,6 +203,9 @@ fn a_line_whose_number_is_in_another_column_is_not_lost() {
         .prints(&["gross_wobbe"]);
     feed(file("Unknown peak,,1"), "--normalise").ends(4).says(&["line 5", "would hide"]);
     feed(file("Unknown peak,,1,2"), "--normalise").ends(4).says(&["line 5", "several numbers"]);
+    for header in ["", "Component,Mol%\n"] {
+        feed(format!("{header}N2,\nC1,96\nC2,3\n"), "--normalise").ends(3).says(&["\"N2\": empty"]);
+    }
     feed("C1,100\nGCV,10.4941,kWh/m3", "--audit").ends(0);
 }
 
