@@ -2,7 +2,7 @@
 
 use super::number::is_number;
 use super::records::{MAX_COLUMNS, Record, Records};
-use super::{Heading, Origin, Table};
+use super::{Heading, Origin, Table, cut};
 use crate::failure::{Failure, quoted};
 use crate::heading::{self, Basis, Glossary, Meaning, Unit};
 use crate::options::Options;
@@ -58,7 +58,7 @@ pub fn table(mut reader: Records, names: usize, options: &Options) -> Result<Tab
             false => record.cells().skip(column + 1).find(|cell| Unit::named(cell).is_some()).unwrap_or(""),
         };
         let origin = Origin::Line(record.line);
-        table.headings.push(Heading { text: name.into(), unit: unit.into(), origin });
+        table.headings.push(Heading { text: cut(name), unit: unit.into(), origin });
         cells.push(record.cell(column));
         if let Some(column) = columns.uncertainties.filter(|_| is_reading) {
             // A bare percent sign is taken for the reading's own unit.

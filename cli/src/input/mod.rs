@@ -28,6 +28,8 @@ use records::Records;
 
 /// How many rows are looked at, to settle what the headings leave open.
 const SAMPLE: usize = 100;
+/// In characters. A heading is copied often, and JSON repeats it in every row.
+const LONGEST_HEADING: usize = 1000;
 
 /// Where the cells under a heading stand in the input.
 #[derive(Clone, Copy)]
@@ -114,8 +116,8 @@ impl Table {
         let mut sample = VecDeque::from(records.take(SAMPLE)?);
         let units = if sample.front().is_some_and(is_row_of_units) { sample.pop_front() } else { None };
         let headings = header.cells().enumerate().map(|(column, text)| Heading {
-            text: text.into(),
-            unit: units.as_ref().map_or("", |units| units.cell(column)).into(),
+            text: cut(text),
+            unit: cut(units.as_ref().map_or("", |units| units.cell(column))),
             origin: Origin::Column { column, header: header.line },
         });
         let looks_like_data = |title: &&Record| title.cells().filter(|cell| number::is_number(cell)).count() > 1;
@@ -138,6 +140,10 @@ impl Table {
         }
         self.rest.as_mut().map_or(Ok(false), |rest| rest.read(record))
     }
+}
+
+fn cut(heading: &str) -> String {
+    heading.chars().take(LONGEST_HEADING).collect()
 }
 
 pub fn is_row_of_units(record: &Record) -> bool {

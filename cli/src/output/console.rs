@@ -49,7 +49,7 @@ impl Console {
         Ok(())
     }
 
-    /// To be called after each record, where a row gives several: each repeats the row's text, which may be long.
+    /// To be called within a row, whose text may be long and repeated in many records.
     pub fn spill(&mut self) {
         if self.out.len() >= BUFFER {
             self.failure = self.flush().err();

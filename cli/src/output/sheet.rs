@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use gascv::{Property, Units, Warnings};
 
-use super::warnings;
+use super::{Console, warnings};
 use crate::input::number::is_number;
 use crate::options::{Format, Options};
 
@@ -105,11 +105,36 @@ impl Sheet {
 
     /// The next value. The last one ends its row.
     pub fn put(&mut self, out: &mut String, value: Value<'_>) {
+        self.start_value(out);
+        self.write(out, value);
+        self.end_value(out);
+    }
+
+    /// The same for text of any length. JSON can make it six times as long, so it leaves piece by piece.
+    pub fn put_carried(&mut self, console: &mut Console, text: &str) {
+        self.start_value(&mut console.out);
+        if self.is_json {
+            console.out.push('"');
+            for character in text.chars() {
+                json_character(&mut console.out, character);
+                console.spill();
+            }
+            console.out.push('"');
+        } else {
+            csv_text(&mut console.out, text);
+        }
+        self.end_value(&mut console.out);
+        console.spill();
+    }
+
+    fn start_value(&mut self, out: &mut String) {
         if self.column == 0 && self.is_json && std::mem::replace(&mut self.has_rows, true) {
             out.push(',');
         }
         out.push_str(&self.prefixes[self.column]);
-        self.write(out, value);
+    }
+
+    fn end_value(&mut self, out: &mut String) {
         self.column += 1;
         if self.column == self.prefixes.len() {
             out.push_str(&self.suffix);
@@ -220,12 +245,14 @@ fn csv_text(out: &mut String, text: &str) {
 
 fn json_text(out: &mut String, text: &str) {
     out.push('"');
-    for character in text.chars() {
-        match character {
-            '"' | '\\' => out.extend(['\\', character]),
-            _ if character.is_control() => drop(write!(out, "\\u{:04x}", u32::from(character))),
-            _ => out.push(character),
-        }
-    }
+    text.chars().for_each(|character| json_character(out, character));
     out.push('"');
+}
+
+fn json_character(out: &mut String, character: char) {
+    match character {
+        '"' | '\\' => out.extend(['\\', character]),
+        _ if character.is_control() => drop(write!(out, "\\u{:04x}", u32::from(character))),
+        _ => out.push(character),
+    }
 }

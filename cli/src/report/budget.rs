@@ -108,14 +108,13 @@ impl Report for Budgets<'_> {
         }
         let [value, u] = [value, u].map(|si| self.frame.express(self.property, si));
         for part in parts {
+            self.frame.start_row(sheet, console, row);
             let out = &mut console.out;
-            self.frame.start_row(sheet, out, row);
             sheet.put(out, Value::Text(&part.source));
             let expanded = self.frame.log.options.coverage.map(|k| k * u);
             let numbers = [part.contribution, part.share, value, u].into_iter().chain(expanded);
             numbers.for_each(|number| sheet.put(out, Value::Result(number)));
             sheet.put(out, Value::Warnings(raised));
-            console.spill();
         }
         Ok(raised)
     }

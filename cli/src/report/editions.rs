@@ -91,12 +91,11 @@ impl Report for Editions<'_> {
         }
         if let Some(sheet) = &mut self.sheet {
             for (method, outcome) in Method::ALL.iter().zip(&outcomes) {
+                self.frame.start_row(sheet, console, row);
                 let out = &mut console.out;
-                self.frame.start_row(sheet, out, row);
                 sheet.put(out, Value::Text(method.name()));
                 self.selection.put(sheet, out, row, outcome.as_ref().ok());
                 sheet.put(out, outcome.as_ref().err().map_or(Value::Nothing, |why| Value::Text(why)));
-                console.spill();
             }
         } else {
             self.block(&mut console.out, row, &outcomes);

@@ -122,9 +122,9 @@ impl Frame<'_> {
         self.carried.iter().map(|&column| record.cell(column).into())
     }
 
-    fn start_row(&self, sheet: &mut Sheet, out: &mut String, row: &Row) {
-        sheet.put(out, Value::Count(row.number));
-        self.carried.iter().for_each(|&column| sheet.put(out, Value::Text(row.record.cell(column))));
+    fn start_row(&self, sheet: &mut Sheet, console: &mut Console, row: &Row) {
+        sheet.put(&mut console.out, Value::Count(row.number));
+        self.carried.iter().for_each(|&column| sheet.put_carried(console, row.record.cell(column)));
     }
 
     /// In a table that has a block for each analysis.

@@ -125,16 +125,15 @@ impl<'a> Results<'a> {
 
 impl Report for Results<'_> {
     fn add(&mut self, row: &Row, console: &mut Console) -> Result<Warnings, Refusal> {
-        let out = &mut console.out;
         let computed = self.selection.compute(&self.stream, row);
         let numbers = computed.map_err(|error| self.frame.log.explain(row, &self.frame.basis, error))?;
         if let Form::Sheet(sheet) = &mut self.form {
-            self.frame.start_row(sheet, out, row);
-            self.selection.put(sheet, out, row, Some(&numbers));
+            self.frame.start_row(sheet, console, row);
+            self.selection.put(sheet, &mut console.out, row, Some(&numbers));
         } else if let Form::Across(grid) = &self.form {
-            grid.line(out, &self.across(row, &numbers));
+            grid.line(&mut console.out, &self.across(row, &numbers));
         } else {
-            self.down(out, row, &numbers);
+            self.down(&mut console.out, row, &numbers);
         }
         Ok(numbers.warnings)
     }

@@ -91,8 +91,8 @@ fn the_longest_cell_stays_within_the_memory_limit() {
         // The empty lines overfill the pipe, so the row is done when they are written.
         let (cell, empty_lines) = ("\u{1}".repeat(1_048_000), "\n".repeat(1 << 19));
         let row = format!("{cell},95,0.1,5,0.1,1,1,1,1,1,{}\n", "x".repeat(500));
-        let header = "note,C1,u(C1),C2,u(C2),GCV,LHV,Wobbe,SG,Z,tag";
-        stdin.write_all(format!("{header}\n{row}{empty_lines}").as_bytes()).unwrap();
+        let header = format!("{cell},C1,u(C1),C2,u(C2),GCV,LHV,Wobbe,SG,Z,tag");
+        stdin.write_all(format!("{header}\n{row}{row}{empty_lines}").as_bytes()).unwrap();
         assert!(peak_kilobytes(&child) < 20_000, "{task}: {} kB", peak_kilobytes(&child));
         drop(stdin);
         assert!(matches!(child.wait().unwrap().code(), Some(0 | 1)));

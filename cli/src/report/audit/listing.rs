@@ -8,7 +8,7 @@ use super::compare::Comparison;
 use crate::input::Table;
 use crate::log::{Logged, Row};
 use crate::output::table::{self, Align, Grid};
-use crate::output::{Sheet, Value, warnings};
+use crate::output::{Console, Sheet, Value, warnings};
 use crate::report::{Frame, strings};
 
 const COLUMNS: [&str; 8] =
@@ -55,11 +55,11 @@ impl Listing {
         self.sheet.as_ref()
     }
 
-    pub fn add(&mut self, frame: &Frame<'_>, out: &mut String, row: &Row, difference: Difference) {
+    pub fn add(&mut self, frame: &Frame<'_>, console: &mut Console, row: &Row, difference: Difference) {
         let Difference { of, logged, found, raised } = difference;
         let Logged { property, units, .. } = of;
         if let Some(sheet) = &mut self.sheet {
-            frame.start_row(sheet, out, row);
+            frame.start_row(sheet, console, row);
             let unit = Sheet::unit(units, property);
             let values = [
                 Value::Count(row.record.line),
@@ -71,8 +71,9 @@ impl Listing {
                 Value::Result(found.allowed),
                 Value::Warnings(raised),
             ];
-            return values.into_iter().for_each(|value| sheet.put(out, value));
+            return values.into_iter().for_each(|value| sheet.put(&mut console.out, value));
         }
+        let out = &mut console.out;
         if let Some(head) = self.head.take() {
             out.push('\n');
             self.grid.line(out, &head);

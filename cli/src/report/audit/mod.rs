@@ -111,12 +111,7 @@ impl Report for Audit<'_> {
             is_doubtful |= found.needs_rounded_readings;
             if !found.agrees {
                 differs = true;
-                self.listing.add(
-                    &self.frame,
-                    &mut console.out,
-                    row,
-                    Difference { of, logged: claim.value, found, raised },
-                );
+                self.listing.add(&self.frame, console, row, Difference { of, logged: claim.value, found, raised });
                 console.spill();
             }
         }
