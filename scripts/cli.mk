@@ -9,6 +9,6 @@ test-cli-install:
 	CARGO='$(CARGO)' cli/tests/install.sh
 
 bench-cli:
-	$(call need,/usr/bin/time,sudo apt-get install time)
+	$(call need,/usr/bin/time,make setup-host)
 	$(CARGO) build --locked --quiet --release --package gascv-cli
 	cli/benches/throughput.sh "$${CARGO_TARGET_DIR:-target}/release/gascv" $(BUILD)/bench

@@ -2,7 +2,7 @@
 # Installs, on Debian 12, what the targets for this machine need: test, lint, test-packaging and test-scada.
 set -euo pipefail
 
-packages=(build-essential ca-certificates git cmake pkg-config shellcheck python3 libmodbus-dev mbpoll)
+packages=(build-essential ca-certificates git cmake pkg-config shellcheck python3 time libmodbus-dev mbpoll)
 if ! command -v cargo >/dev/null; then
     # Debian's plain rustc is too old.
     packages+=(rustc-web cargo-web rustfmt-web rust-web-clippy)
