@@ -65,12 +65,18 @@ test-packaging: $(HOST_LIB)/libgascv.a
 	CARGO='$(CARGO)' tests/packaging/crate.sh
 	tests/packaging/readme.sh $(HOST_LIB)
 
-# The cross toolchain is the oldest Rust that Cargo.toml admits.
+# Everything compiles with the oldest Rust that Cargo.toml admits. The Debian cross toolchain is that
+# version; where rustup made it needless, rustup supplies it.
 .PHONY: test-oldest-rust
-OLDEST_RUST := $${GASCV_TOOLS:-$$HOME/.cache/gascv}/cross/with
+OLDEST_CHECK := check --locked --quiet --workspace --all-targets --target-dir target/oldest
+DEBIAN_RUST := $(abspath $(or $(GASCV_TOOLS),$(HOME)/.cache/gascv))/cross/usr
 test-oldest-rust:
-	$(call need,"$(OLDEST_RUST)",make setup-cross)
-	"$(OLDEST_RUST)" cargo check --locked --quiet --workspace --all-targets --target-dir target/oldest
+ifneq ($(wildcard $(DEBIAN_RUST)/bin/cargo),)
+	PATH="$(DEBIAN_RUST)/bin:$$PATH" LD_LIBRARY_PATH="$(DEBIAN_RUST)/lib/$$(uname -m)-linux-gnu" cargo $(OLDEST_CHECK)
+else
+	$(call need,rustup,make setup-cross)
+	rustup run --install 1.85 cargo $(OLDEST_CHECK)
+endif
 
 lint:
 	$(call need,cargo-fmt,make setup-host)
