@@ -38,7 +38,7 @@ impl Analysis<'_> {
             Inputs::Readings(cycle) => cycle.channel_count(),
         };
         // NaN stays NaN, whatever is added to it.
-        let start = if self.is_defined(property) { 0.0 } else { UNDEFINED };
+        let start = if self.are_defined(&[property]) { 0.0 } else { UNDEFINED };
         let mut budget = Budget { readings: [start; MAX_CHANNELS], reading_count, sources: [start; SOURCE_COUNT] };
         let gas = self.gas();
         self.shifts(&gas, &mut |origin, shift| {

@@ -118,8 +118,9 @@ impl Analysis<'_> {
         let demand = self.oxygen_demand();
         let by_mole = if demand > 0.0 { demand / OXYGEN_IN_AIR } else { 0.0 };
         // G / G(ideal) is Z_air / Z.
-        let by_volume = finite_or_undefined(by_mole * self.value(RelativeDensity) / self.value(IdealRelativeDensity));
-        StoichiometricAir { by_mole, by_volume, warnings: self.warnings_for(&[RelativeDensity], by_volume) }
+        let gas = self.computed();
+        let by_volume = finite_or_undefined(by_mole * gas.values[RelativeDensity] / gas.values[IdealRelativeDensity]);
+        StoichiometricAir { by_mole, by_volume, warnings: gas.warnings.for_number(true, by_volume) }
     }
 
     /// The heat released when a mole of the gas burns in `air` moles of air, its water included,
@@ -151,10 +152,11 @@ impl Analysis<'_> {
         let latent = VAPORISATION[self.model.basis.combustion() as usize];
         let water_has_heat = self.model.gross_heat(Component::Water) > 0.0;
         let uncounted = if water_has_heat { 0.0 } else { self.x[Component::Water] * latent };
-        let gross = self.value(GrossCvMolar) + uncounted;
+        let gas = self.computed();
+        let gross = gas.values[GrossCvMolar] + uncounted;
         let all_condensed = finite_or_undefined(gross + water_in_air * latent);
         let exhaust_saturated = finite_or_undefined(gross + (water_in_air - carried) * latent);
-        let warnings = self.warnings_for(&[], all_condensed);
+        let warnings = gas.warnings.for_number(false, all_condensed);
         Ok(HeatReleased { all_condensed, exhaust_saturated, warnings })
     }
 

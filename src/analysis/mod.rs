@@ -114,7 +114,7 @@ impl<'a> Analysis<'a> {
     /// The covariance of two properties, in the product of their units; NaN if either is undefined.
     /// The uncertainty of an energy flow needs that of calorific value and density.
     pub fn covariance(&self, a: Property, b: Property) -> f64 {
-        if !(self.is_defined(a) && self.is_defined(b)) {
+        if !self.are_defined(&[a, b]) {
             return UNDEFINED;
         }
         let gas = self.gas();
@@ -151,12 +151,9 @@ impl<'a> Analysis<'a> {
     }
 
     #[inline(never)]
-    fn value(&self, property: Property) -> f64 {
-        self.computed().values[property]
-    }
-
-    fn is_defined(&self, property: Property) -> bool {
-        !self.value(property).is_nan()
+    fn are_defined(&self, properties: &[Property]) -> bool {
+        let gas = self.computed();
+        !properties.iter().any(|&property| gas.values[property].is_nan())
     }
 
     #[inline(never)]

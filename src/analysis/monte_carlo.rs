@@ -49,19 +49,25 @@ impl Analysis<'_> {
                 Inputs::Readings(cycle) => cycle.redraw(draw, &mut count),
             }
         }
+        self.finish_trials(trials, out);
+        Ok(())
+    }
 
-        // What is undefined for the gas itself stays so, whatever the trials gave.
-        out.warnings = self.warnings();
+    /// Turns the sums of squares into standard deviations. What is undefined for the gas itself stays
+    /// so, whatever the trials gave. Out of line, so that it adds nothing to the trials' stack.
+    #[inline(never)]
+    fn finish_trials(&self, trials: u32, out: &mut Computed) {
+        let nominal = self.computed();
+        out.warnings = nominal.warnings;
         for &property in Property::ALL {
             let spread = deviation(out.uncertainties[property] / f64::from(trials - 1));
             out.uncertainties[property] = spread;
-            let is_defined = self.is_defined(property);
+            let is_defined = !nominal.values[property].is_nan();
             if !(is_defined && spread.is_finite()) {
                 (out.values[property], out.uncertainties[property]) = (UNDEFINED, UNDEFINED);
                 out.warnings |= Warnings::UNDEFINED.when(is_defined);
             }
         }
-        Ok(())
     }
 
     #[inline(never)]
