@@ -3,11 +3,14 @@
 CARGO ?= cargo
 BUILD := build
 HOST_LIB := $(BUILD)/host/lib
+TOOLS := $(abspath $(or $(GASCV_TOOLS),$(HOME)/.cache/gascv))
 STRICT := -Wall -Wextra -Werror -pedantic
 RUST_SOURCES := Cargo.toml Cargo.lock $(shell find src -name '*.rs')
 
 # $(call need,TOOL,COMMAND): stops, and says what installs a missing tool.
 need = @command -v $(1) >/dev/null || { echo "$(1) is missing; install it with: $(2)" >&2; exit 1; }
+# $(call fenced,LANGUAGE,PAGE): prints the page's code blocks in that language.
+fenced = sed -n '/^```$(1)$$/,/^```$$/{/^```/!p;}' $(2)
 
 .PHONY: libs help header clean FORCE
 .DELETE_ON_ERROR:

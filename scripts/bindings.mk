@@ -3,12 +3,11 @@
 .PHONY: header-bindings test-dotnet test-cpp test-cpp-arm test-python
 
 BINDINGS := $(BUILD)/bindings
-BINDINGS_TOOLS := $(or $(GASCV_TOOLS),$(HOME)/.cache/gascv)/dotnet
+BINDINGS_TOOLS := $(TOOLS)/dotnet
 WITH_LIBRARY := LD_LIBRARY_PATH='$(abspath $(HOST_LIB))'
 
 # $(call prints,PAGE,COMMAND): the command succeeds, and prints what the page says that it does.
 prints = $(2) >$(BINDINGS)/$@.txt && $(call fenced,text,$(1)) | diff - $(BINDINGS)/$@.txt
-fenced = sed -n '/^```$(1)$$/,/^```$$/{/^```/!p;}' $(2)
 
 $(BINDINGS):
 	mkdir -p $@

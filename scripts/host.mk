@@ -69,7 +69,7 @@ test-packaging: $(HOST_LIB)/libgascv.a
 # version; where rustup made it needless, rustup supplies it.
 .PHONY: test-oldest-rust
 OLDEST_CHECK := check --locked --quiet --workspace --all-targets --target-dir target/oldest
-DEBIAN_RUST := $(abspath $(or $(GASCV_TOOLS),$(HOME)/.cache/gascv))/cross/usr
+DEBIAN_RUST := $(TOOLS)/cross/usr
 test-oldest-rust:
 ifneq ($(wildcard $(DEBIAN_RUST)/bin/cargo),)
 	PATH="$(DEBIAN_RUST)/bin:$$PATH" LD_LIBRARY_PATH="$(DEBIAN_RUST)/lib/$$(uname -m)-linux-gnu" cargo $(OLDEST_CHECK)

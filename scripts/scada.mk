@@ -22,11 +22,10 @@ test-scada: $(SCADA) $(SCADA)-sanitized
 
 # The guide's C blocks make one program, and its text block is what that prints.
 GUIDE := $(BUILD)/host/stream-guide
-guide_blocks = awk '/^```/ { inside = $$0 == "```$(1)"; next } inside' docs/stream.md
 
 test: test-stream-guide
 test-stream-guide: $(HOST_LIB)/libgascv.a
-	$(call guide_blocks,c) >$(GUIDE).c
+	$(call fenced,c,docs/stream.md) >$(GUIDE).c
 	$(CC) -std=c99 $(STRICT) $(STREAM_SANITIZERS) -Iinclude $(GUIDE).c $(HOST_LIB)/libgascv.a -lm -o $(GUIDE)
 	$(GUIDE) >$(GUIDE).txt
-	$(call guide_blocks,text) | diff - $(GUIDE).txt
+	$(call fenced,text,docs/stream.md) | diff - $(GUIDE).txt

@@ -16,10 +16,9 @@ test-labview-header:
 	$(call need,$(CXX),make setup-host)
 	CC='$(CC)' CXX='$(CXX)' tests/windows/labview-header.sh
 
-$(WINDOWS_BUILD)/same_bits.txt: $(wildcard tests/same_bits/*.[ch]) $(HOST_LIB)/libgascv.a
+$(WINDOWS_BUILD)/same_bits.txt: $(BUILD)/host/same_bits
 	@mkdir -p $(@D)
-	$(CC) -std=c99 -O2 $(STRICT) -Iinclude tests/same_bits/same_bits.c $(HOST_LIB)/libgascv.a -o $(@D)/same_bits
-	$(@D)/same_bits >$@
+	$< >$@
 
 # Side by side, since each spends most of its time in one compiler process.
 test-windows: $(WINDOWS_BUILD)/same_bits.txt
