@@ -38,16 +38,18 @@ pub struct Noise<'a> {
 impl<'a> Noise<'a> {
     /// `stream` must normalise; `shortfall` gives what a row's readings lack of the whole.
     pub fn of(cases: &'a [&'a Case], halves: &[f64], stream: &Stream, shortfall: impl Fn(&[f64]) -> f64) -> Self {
+        let before = |&case: &&'a Case| Some((case, stream.cycle(&case.readings).ok()?.values));
+        let probed: Vec<_> = cases.iter().take(PROBED).filter_map(before).collect();
         let channel = |(index, &half): (usize, &f64)| {
             let readings = || cases.iter().map(|case| case.readings[index]);
-            let probe = |case: &&Case| {
+            let probe = |&(case, before): &(&Case, Properties)| {
                 let mut raised = case.readings.clone();
                 raised[index] += half;
-                Some([stream.cycle(&case.readings).ok()?.values, stream.cycle(&raised).ok()?.values])
+                Some([before, stream.cycle(&raised).ok()?.values])
             };
             let persistence = persistence(readings().map(|reading| reading / (2.0 * half)));
             let rounding = Rounding { effect: 0.0, persistence, is_zero: readings().all(|reading| reading == 0.0) };
-            (rounding, cases.iter().take(PROBED).filter_map(probe).collect())
+            (rounding, probed.iter().filter_map(probe).collect())
         };
         let channels: Vec<_> = halves.iter().enumerate().map(channel).collect();
         let cut: f64 = halves.iter().zip(&channels).filter(|(_, channel)| !channel.0.is_zero).map(|pair| pair.0).sum();
