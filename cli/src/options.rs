@@ -126,10 +126,6 @@ pub enum Format {
 }
 
 impl Options {
-    pub fn are_readings_by_mass(&self) -> bool {
-        matches!(self.readings, Some(ReadingUnit::MassPercent | ReadingUnit::MassFraction))
-    }
-
     /// Those that were asked for, each once, or else `usual`.
     pub fn properties_or(&self, usual: &[Property]) -> Vec<Property> {
         let mut chosen = Vec::new();

@@ -102,10 +102,7 @@ pub fn meaning(heading: &str) -> Meaning {
     }
     let spaced = heading.split_whitespace().collect::<Vec<_>>().join(" ");
     let (name, unit) = split_unit(spaced.trim_start_matches(['#', ' ']));
-    let amount = match unit {
-        Some(Unit::Amount(amount)) => Some(amount),
-        _ => None,
-    };
+    let amount = unit.and_then(Unit::amount);
     let (subject, is_uncertainty) = uncertain(&name).map_or((name.as_str(), false), |subject| (subject, true));
     if let Some(peak) = component::peak(subject).filter(|_| unit.is_none() || amount.is_some()) {
         return if is_uncertainty { Meaning::Uncertainty(peak, amount) } else { Meaning::Reading(peak, amount) };
@@ -160,10 +157,7 @@ impl Glossary<'_> {
 
     pub fn meaning(&self, heading: &Heading) -> Meaning {
         let stated = split_unit(&heading.text).1.or(split_unit(&heading.unit).1);
-        let amount = match stated {
-            Some(Unit::Amount(amount)) => Some(amount),
-            _ => None,
-        };
+        let amount = stated.and_then(Unit::amount);
         let of_uncertain = match uncertain(&heading.text).and_then(|subject| self.given(subject)) {
             Some(&Meaning::Reading(peak, _)) => Some(Meaning::Uncertainty(peak, None)),
             other => other.cloned(),

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use gascv::ReadingUnit;
+
 use super::{is_among, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,6 +11,12 @@ pub enum Basis {
     Mole,
     Mass,
     Volume,
+}
+
+impl Basis {
+    pub fn of(unit: ReadingUnit) -> Self {
+        if matches!(unit, ReadingUnit::MassPercent | ReadingUnit::MassFraction) { Self::Mass } else { Self::Mole }
+    }
 }
 
 /// The unit of a component's amount.
@@ -75,6 +83,13 @@ const RESULTS: [(&str, &str, f64); 18] = [
 ];
 
 impl Unit {
+    pub fn amount(self) -> Option<Amount> {
+        match self {
+            Self::Amount(amount) => Some(amount),
+            Self::Result(..) => None,
+        }
+    }
+
     /// If the whole text is a unit, in any case, spacing and brackets.
     pub fn named(text: &str) -> Option<Self> {
         if text.len() > 30 {

@@ -111,7 +111,7 @@ impl Columns {
         };
         let is_uncertainty =
             |&column: &usize| heading::is_among(&heading::key(&heading::split_unit(title(column)).0), UNCERTAINTIES);
-        let basis = if options.are_readings_by_mass() { Basis::Mass } else { Basis::Mole };
+        let basis = options.readings.map_or(Basis::Mole, Basis::of);
         let has_basis = |&column: &usize| heading::stated_basis(title(column)) == Some(basis);
         // What stands left of the names is their numbering, if there are numbers on the right too.
         let first = if holding(is_number).any(|column| column > names) { names } else { 0 };

@@ -27,6 +27,12 @@ pub struct Channel {
     pub uncertainty: Option<Source>,
 }
 
+impl Channel {
+    pub fn sources(&self) -> impl Iterator<Item = Source> {
+        [self.reading].into_iter().chain(self.uncertainty)
+    }
+}
+
 /// A column of the instrument's own results.
 #[derive(Clone, Copy)]
 pub struct Logged {

@@ -59,8 +59,8 @@ impl<'a> Log<'a> {
         let unused = options.column.iter().filter(|rename| !names().any(|name| rename.fits(name)));
         notes.extend(unused.map(|rename| format!("--column: no heading is {}", quoted(&rename.heading))));
 
-        let sources = columns.channels.iter().flat_map(|channel| [Some(channel.reading), channel.uncertainty]);
-        let least_width = sources.flatten().map(|source| source.column + 1).max().unwrap_or(0);
+        let sources = columns.channels.iter().flat_map(columns::Channel::sources);
+        let least_width = sources.map(|source| source.column + 1).max().unwrap_or(0);
         let as_given = setup.as_given(&Basis::STANDARD)?;
         Ok(Self { options, headings: table.headings.clone(), columns, setup, notes, notation, as_given, least_width })
     }

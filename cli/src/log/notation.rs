@@ -22,13 +22,11 @@ impl Notation {
         let rows: Vec<Vec<Number>> = table.sample.iter().map(|row| main_readings(row, channels).collect()).collect();
         let (mut basis, mut whole) = match options.readings {
             Some(unit) => {
-                let basis = if options.are_readings_by_mass() { Basis::Mass } else { Basis::Mole };
-                (Some(basis), Some(if matches!(unit, MolePercent | MassPercent) { 100.0 } else { 1.0 }))
+                (Some(Basis::of(unit)), Some(if matches!(unit, MolePercent | MassPercent) { 100.0 } else { 1.0 }))
             }
             None => (None, None),
         };
-        let sources = channels.iter().flat_map(|channel| [Some(channel.reading), channel.uncertainty]).flatten();
-        for Source { column, unit } in sources {
+        for Source { column, unit } in channels.iter().flat_map(Channel::sources) {
             let Some(unit) = unit else { continue };
             let refuse = |cause| Err(Failure::Input(format!("{}: {cause}", table.headings[column].place(None))));
             let stated = match unit.basis {
@@ -61,7 +59,7 @@ impl Notation {
 
     /// Whether a cell that may say what a row's amounts are in leaves them as they are read.
     pub fn suits(&self, cell: &str) -> bool {
-        let own = if matches!(self.unit, MassPercent | MassFraction) { Basis::Mass } else { Basis::Mole };
+        let own = Basis::of(self.unit);
         match Unit::named(cell) {
             Some(Unit::Amount(Amount { basis, whole })) => {
                 whole == self.whole && basis.is_none_or(|basis| basis == own)

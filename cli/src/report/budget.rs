@@ -2,7 +2,7 @@
 
 use gascv::{Analysis, Budget, Encoding, Property, Source, Stream, Text, Warnings};
 
-use super::{Frame, Report, Tally, USUAL_COVERAGE, strings};
+use super::{Frame, Report, Tally, strings};
 use crate::failure::Failure;
 use crate::heading::Peak;
 use crate::log::{Refusal, Row};
@@ -67,7 +67,7 @@ impl<'a> Budgets<'a> {
 
     fn block(&self, out: &mut String, row: &Row, value: f64, u: f64, parts: &[Part]) {
         let (options, property) = (self.frame.log.options, self.property);
-        let k = options.coverage.unwrap_or(USUAL_COVERAGE);
+        let k = self.frame.coverage();
         let result = Text::result(property, value, u, k, options.units, Encoding::Utf8);
         self.frame.start_block(out, row);
         out.push_str(&format!("{}: {}\n", property.name(), result.map_or("undefined".into(), |text| text.to_string())));

@@ -46,7 +46,7 @@ impl<'a> Editions<'a> {
         };
         let methods: Vec<_> = Method::ALL.iter().map(|&method| method_option(method)).collect();
         let mut lines = vec![[strings(&["", ""]), strings(&methods)].concat()];
-        let k = options.coverage.unwrap_or(super::USUAL_COVERAGE);
+        let k = self.frame.coverage();
         for &property in &self.selection.properties {
             let (unit, shown) = (table::unit(options.units.unit(property)), |si| self.frame.express(property, si));
             lines

@@ -137,6 +137,11 @@ impl Frame<'_> {
         }
     }
 
+    /// That of a table.
+    fn coverage(&self) -> f64 {
+        self.log.options.coverage.unwrap_or(USUAL_COVERAGE)
+    }
+
     fn express(&self, property: Property, si: f64) -> f64 {
         self.log.options.units.express(property, si)
     }

@@ -6,7 +6,7 @@ use gascv::Property::{self, *};
 use gascv::{Encoding, Stream, Text, Warnings};
 
 use super::numbers::{Numbers, Selection};
-use super::{Frame, Report, Tally, USUAL_COVERAGE};
+use super::{Frame, Report, Tally};
 use crate::failure::Failure;
 use crate::input::Table;
 use crate::log::{Refusal, Row};
@@ -45,10 +45,6 @@ impl<'a> Results<'a> {
         Ok(results)
     }
 
-    fn coverage(&self) -> f64 {
-        self.frame.log.options.coverage.unwrap_or(USUAL_COVERAGE)
-    }
-
     /// Sizes the columns by the first rows.
     fn head(&self, table: &Table, out: &mut String) -> Grid {
         let (log, labels) = (self.frame.log, self.frame.carried.len());
@@ -61,7 +57,7 @@ impl<'a> Results<'a> {
         for &property in &self.selection.properties {
             add(property.name(), table::unit(log.options.units.unit(property)));
             if self.selection.is_uncertain {
-                add("± U", &format!("(k = {})", self.coverage()));
+                add("± U", &format!("(k = {})", self.frame.coverage()));
             }
         }
         if log.options.normalise {
@@ -89,7 +85,7 @@ impl<'a> Results<'a> {
         let log = self.frame.log;
         let mut cells: Vec<String> = once(row.number.to_string()).chain(self.frame.cells(&row.record)).collect();
         for &property in &self.selection.properties {
-            let expanded = numbers.uncertainties.map(|u| self.coverage() * u[property]);
+            let expanded = numbers.uncertainties.map(|u| self.frame.coverage() * u[property]);
             let both = once(numbers.values[property]).chain(expanded);
             cells.extend(both.map(|si| table::number(self.frame.express(property, si), log.options.decimals)));
         }
@@ -103,7 +99,8 @@ impl<'a> Results<'a> {
         self.frame.start_block(out, row);
         let line = |&property: &Property| {
             let value = numbers.values[property];
-            let report = |u: f64| Text::result(property, value, u, self.coverage(), options.units, Encoding::Utf8).ok();
+            let report =
+                |u: f64| Text::result(property, value, u, self.frame.coverage(), options.units, Encoding::Utf8).ok();
             vec![
                 property.name().into(),
                 table::number(self.frame.express(property, value), options.decimals),
